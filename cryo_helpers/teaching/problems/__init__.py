@@ -3,6 +3,8 @@
 The decorated function is the worked solution, and the reader sees its body. So it imports what it needs,
 and may print its steps. In a statement or a solution, ``<<name>>`` stands for an input and ``<<answer>>``
 for the result.
+
+The function's name is the exercise's identity, and ``tests/released/exercises.toml`` ties each number to one.
 """
 
 import contextlib
@@ -101,6 +103,15 @@ class Exercise:
     sensible: tuple[float, float] = (-math.inf, math.inf)
     slips: Mapping[str, Callable[[Any], float]] = field(default_factory=dict)
     tolerance: float = 0.02
+
+    @property
+    def id(self) -> str:
+        """What the exercise is, whatever its number or its place: its solution's module and name.
+
+        >>> find("12.3").id
+        'ch12.closed_vent'
+        """
+        return f"{self.work.__module__.rpartition('.')[2]}.{self.work.__name__}"
 
     @property
     def book_values(self) -> dict[str, float]:
@@ -211,10 +222,11 @@ def chapters() -> list[int]:
 
 
 def of_chapter(chapter: int | str) -> list[Exercise]:
-    """A chapter's exercises, in order."""
+    """A chapter's exercises, in the order of their numbers, wherever they stand in its module."""
     known = lookup("chapter", str(chapter).lstrip("0"), {str(number): number for number in chapters()})
     module = importlib.import_module(f"{__name__}.ch{known:02d}")
-    return [item for item in vars(module).values() if isinstance(item, Exercise)]
+    found = [item for item in vars(module).values() if isinstance(item, Exercise)]
+    return sorted(found, key=lambda item: int(item.number.split(".")[1]))
 
 
 def find(number: str) -> Exercise:

@@ -47,3 +47,10 @@ def test_a_newer_format_asks_for_an_update(course, monkeypatch):
     assert "010" not in course.grade() and "hw1-010.ipynb is version 2 homework" in course.said
     Path("course.key").write_text(Path("course.key").read_text().replace('"version": 1', '"version": 2'))
     assert course.make() == 2 and "newer release" in course.said
+
+
+def test_a_version_1_gradebook_keeps_its_marks_through_a_regrade(course):
+    shutil.copy(STORED / "submission.json", "hw/hw1-007.ipynb")
+    shutil.copy(STORED / "gradebook.csv", "grades.csv")
+    row = course.grade("--overwrite")["007"]
+    assert [row[column] for column in ("Exercise 12.3", "Exercise 12.4", "12.1 (by hand)")] == ["1", "0", "0.5"]
