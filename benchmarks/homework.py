@@ -8,9 +8,9 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
-from cryo_helpers.publishing.homework import grading, keys, making, reports
-from cryo_helpers.publishing.homework.roster import Student
-from cryo_helpers.publishing.homework.submission import read_submission
+from cryo_helpers.homework import grading, keys, making, reports
+from cryo_helpers.homework.roster import Student
+from cryo_helpers.homework.submission import read_submission
 
 CLASS_SIZE = 500
 

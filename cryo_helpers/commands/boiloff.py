@@ -11,7 +11,7 @@ from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.units import Q
 
 if TYPE_CHECKING:
-    from cryo_helpers.vessel.measuring import HeatLeak
+    from cryo_helpers.measuring import HeatLeak
 
 _FORMAT = 1  # of the JSON: keys may be added, but these keep their meaning
 _NUMBERS = (
@@ -80,7 +80,7 @@ def _report(found: "HeatLeak") -> str:
 
 
 def run(options: Namespace) -> int:
-    from cryo_helpers.vessel.measuring import heat_leak_from_log
+    from cryo_helpers.measuring import heat_leak_from_log
 
     pressure, settle = (
         _quantity("--pressure", options.pressure, "840 hPa"),

@@ -33,7 +33,7 @@ def _counted(count: int, thing: str) -> str:
 
 
 def _make(options: Namespace) -> None:
-    from cryo_helpers.publishing.homework import making, roster
+    from cryo_helpers.homework import making, roster
 
     students = roster.read_roster(options.roster, options.id_column)
     exercises, title = making.select(options.chapters, options.exercises)
@@ -49,7 +49,7 @@ def _make(options: Namespace) -> None:
 
 
 def _grade(options: Namespace) -> None:
-    from cryo_helpers.publishing.homework import grading, keys, reports, roster
+    from cryo_helpers.homework import grading, keys, reports, roster
 
     key = keys.load(options.key)
     gradebook, report, feedback = outputs = reports.places(options.out)

@@ -1,4 +1,4 @@
-"""References, from the BibTeX in ``book/``, in a form that reads the same in Jupyter and on the site."""
+"""References, from ``book/references.bib``, in a form that reads the same in Jupyter and on the site."""
 
 import functools
 from typing import Any
@@ -13,7 +13,7 @@ from cryo_helpers.teaching.output import block, markdown
 @functools.cache
 def bibliography() -> dict[str, Any]:
     """Every entry, by key."""
-    return {key: entry for path in sorted(BOOK.glob("*.bib")) for key, entry in parse_file(path).entries.items()}
+    return dict(parse_file(BOOK / "references.bib").entries)
 
 
 def _formatted(entry: Any) -> str:

@@ -1,4 +1,4 @@
-"""The whole vessel: its heat budget, pressure rise, structure, relief and measured logs."""
+"""The whole vessel: its heat budget, pressure rise, structure and relief."""
 
 from cryo_helpers.vessel.budget import Budget
 from cryo_helpers.vessel.model import Vessel

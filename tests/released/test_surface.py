@@ -105,3 +105,28 @@ def test_a_lost_or_newly_required_flag_is_found():
     now = was | {"--new": was["--fluid"], "--clock": was["--clock"] | {"choices": ["24"]}}
     del now["--json"]
     assert surface.lost_arguments(was, now) == ["--new is required", "--json is gone", "--clock has fewer choices"]
+
+
+@pytest.mark.parametrize("name", surface.public_modules())
+def test_a_module_lists_what_it_promises_and_hides_the_rest(name):
+    module = importlib.import_module(name)
+    unlisted = set(surface.defined_names(module)) - set(module.__all__)
+    assert unlisted == set(), "Begin these with an underscore, or promise them for good by listing them in __all__."
+    assert [listed for listed in module.__all__ if not hasattr(module, listed)] == []
+
+
+def test_an_old_path_gives_the_very_module_that_moved():
+    code = """
+import pickle, sys
+import cryo_helpers.publishing.homework.keys as keys, cryo_helpers.vessel.measuring
+from cryo_helpers.teaching import homework
+from cryo_helpers.publishing.homework import making
+from cryo_helpers import measuring
+assert cryo_helpers.vessel.measuring is measuring and measuring.__spec__.name == "cryo_helpers.measuring"
+assert keys is sys.modules["cryo_helpers.homework.keys"] is making.keys
+assert homework is sys.modules["cryo_helpers.homework.sheet"]
+assert pickle.loads(b"ccryo_helpers.vessel.measuring._fit\\nHeatLeak\\n.") is measuring.HeatLeak
+"""
+    subprocess.run([sys.executable, "-W", "error", "-c", code], check=True)
+    with pytest.raises(ModuleNotFoundError, match="cryo_helpers.publishing.homework.nothing"):
+        importlib.import_module("cryo_helpers.publishing.homework.nothing")

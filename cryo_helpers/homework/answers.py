@@ -1,0 +1,154 @@
+"""Find a student's answers in a saved notebook, by parsing its code and reading its outputs."""
+
+import ast
+import re
+import warnings
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from cryo_helpers.errors import OutOfRange
+from cryo_helpers.homework import notebook
+from cryo_helpers.homework.record import Question
+from cryo_helpers.homework.sheet import _LINE, _stamp
+from cryo_helpers.homework.submission import Cell, Submission
+from cryo_helpers.teaching.problems import magnitude
+from cryo_helpers.units import Q
+
+_CALL = re.compile(r"""^[ \t]*record_answer\( *["']?(\d+\.\d+)["']? *,(?! *\.\.\. *\))""", re.MULTILINE)
+_POWER = re.compile(r"(\*\*|\^) *(-?\d(\.\d+)?|\(-?\d(\.\d+)?\))|⁻?[¹²³⁴⁵]")
+
+
+@dataclass(frozen=True)
+class Answer:
+    """A `value` in the unit asked for, or the `fault` that left none. A `doubt` is for a person to settle."""
+
+    value: float | None = None
+    fault: str = ""
+    doubt: str = ""
+
+
+def _parsed(source: str) -> ast.Module | None:
+    """A cell's syntax tree, less IPython's % and ! lines, or None if it is not Python."""
+    if len(source) > 100_000:
+        return None
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return ast.parse(re.sub(r"(?m)^[%!].*", "", source))
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        return None
+
+
+def _is_tame(unit: str) -> bool:
+    """pint does the arithmetic in a unit, and would never finish "m**9**9**9". Allow single, small powers."""
+    marked = _POWER.sub("\0", re.sub(r"\b(square|sq|cubic) +(\w+)", "\\2\0", unit))
+    return len(unit) < 60 and not re.search(r"\0[\s),]*\0|\*[\s,]*\*|\^|[⁰¹²³⁴-⁹,]|sq|cub|\b(?!1 */)\d", marked)
+
+
+def _typed(node: ast.expr) -> tuple[float | str, str | None] | None:
+    """The arguments for `Q`, if `node` is a typed value: 0.24, "240 mW", Q(240, "mW") or Q("240 mW")."""
+    match node:
+        case ast.Constant(int() | float() as number) if not isinstance(number, bool) and abs(number) < 1e300:
+            return float(number), None
+        case ast.UnaryOp(ast.USub(), ast.Constant() as operand):
+            size = _typed(operand)
+            return (-size[0], None) if size and isinstance(size[0], float) else None
+        case ast.Constant(str() as text) if _is_tame(re.sub(r"^\s*[-+−]?[\d.]+([eE][-+]?\d+)?", "", text)):
+            return text, None
+        case ast.Call(ast.Name("Q"), [ast.Constant(str()) as text_node], []):
+            return _typed(text_node)
+        case ast.Call(ast.Name("Q"), [ast.Constant() | ast.UnaryOp() as size_node, ast.Constant(str() as unit)], []):
+            size = _typed(size_node)
+            return (size[0], unit) if size and _is_tame(unit) else None
+    return None
+
+
+def _converted(value: float | str, typed_unit: str | None, unit: str) -> Answer:
+    try:
+        return Answer(magnitude(value if typed_unit is None else Q(value, typed_unit), unit))
+    except OutOfRange as error:
+        return Answer(fault=str(error))
+    except Exception:  # pint fails in many ways on odd units, such as "dB*W"
+        return Answer(fault=f"The answer cannot be converted to {unit or 'a pure number'}.")
+
+
+def _calls(tree: ast.Module) -> dict[str, ast.expr | None]:
+    """What each exercise's last `record_answer` is given. None stands for a call that might not be reached."""
+    found: dict[str, ast.expr | None] = {}
+    for statement in tree.body:
+        for node in ast.walk(statement):
+            match node:
+                case ast.Call(ast.Name("record_answer"), [ast.Constant(str() | float() as number), value]):
+                    if not (isinstance(value, ast.Constant) and value.value in (..., None)):
+                        found[str(number)] = value if getattr(statement, "value", None) is node else None
+    return found
+
+
+def _in_cell(cell: Cell, units: dict[str, str]) -> Iterator[tuple[str, Answer]]:
+    """A typed value speaks for itself. For an expression, only the saved output can."""
+    tree = _parsed(cell.source)
+    calls = _calls(tree) if tree else dict.fromkeys(_CALL.findall(cell.source))
+    lines = (_LINE.search(line[-500:]) for line in cell.printed.splitlines() if "Answer to " in line)
+    saved = {line[1]: line for line in lines if line}
+    for number in units.keys() & (calls.keys() | saved.keys()):
+        node, line = calls.get(number), saved.get(number)
+        is_fresh = line is not None and line[4] == _stamp(cell.source)
+        if node and (typed := _typed(node)):
+            yield number, _converted(*typed, units[number])
+        elif line is None:
+            fault = "Your answer cell has no saved result: it was not run, or it failed."
+            yield number, Answer(fault=fault, doubt="the answer cell has no saved result")
+        elif is_fresh or number in calls:
+            try:
+                answer = Answer(fault=line[3]) if line[2] is None else _converted(float(line[2]), None, units[number])
+            except ValueError:
+                answer = Answer(fault="The saved result is not a number.")
+            stale = "the answer cell was edited after it was last run, and its saved result was marked"
+            yield number, answer if is_fresh else replace(answer, doubt=stale)
+
+
+def numeric_answers(submission: Submission) -> dict[str, Answer]:
+    """Each numeric question that was attempted. Of several answers to one, the lowest on the page counts."""
+    units = {question.number: question.unit for question in submission.record.questions if question.unit is not None}
+    found = defaultdict(list)
+    for cell in submission.cells:
+        if cell.is_code and ("answer" in cell.source or cell.printed):
+            for number, answer in _in_cell(cell, units):
+                found[number].append(answer)
+    answers = {}
+    for number, attempts in found.items():
+        readable = [answer for answer in attempts if answer.value is not None]
+        answers[number] = (readable or attempts)[-1]
+        if len({f"{answer.value:.5g}" for answer in readable}) > 1 or 0 < len(readable) < len(attempts):
+            answers[number] = replace(answers[number], doubt="it is answered in several cells, and the last was marked")
+    return answers
+
+
+def written_answer(submission: Submission, question: Question) -> str:
+    """Whatever the student put between this exercise's heading and the next."""
+    heading = notebook.HEADING.format(number=question.number, title=question.title)
+    parts, inside = [], False
+    for cell in submission.cells:
+        if not cell.is_code and re.match(rf"\s*(## Exercise \d+\.\d+ · |{notebook.CLOSING})", cell.source):
+            inside = cell.source.lstrip().startswith(heading)
+        if inside:
+            text = cell.source.replace(heading, "").replace(question.statement, "").replace(notebook.WRITE_HERE, "")
+            parts += [text.strip(), cell.printed.strip(), "[a picture: see the notebook]" if cell.has_picture else ""]
+    return "\n\n".join(filter(None, parts))
+
+
+def inputs_edited(submission: Submission, question: Question) -> bool:
+    """Whether the statement, or the cell of given numbers, now says something other than what was issued."""
+    heading = notebook.HEADING.format(number=question.number, title=question.title)
+    for cell in submission.cells if question.inputs else ():
+        if cell.source.startswith(heading) and "".join(question.statement.split()) not in "".join(cell.source.split()):
+            return True
+        if cell.source.startswith(notebook.GIVEN.format(number=question.number) + "\n"):
+            first: dict[str, ast.expr] = {}
+            for statement in getattr(_parsed(cell.source), "body", []):
+                match statement:
+                    case ast.Assign([ast.Name(name)], value):
+                        first.setdefault(name, value)
+            if any(name in first and _typed(first[name]) != given for name, given in question.inputs.items()):
+                return True
+    return False

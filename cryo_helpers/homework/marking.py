@@ -1,0 +1,94 @@
+"""Mark one submission against the numbers that it was issued with."""
+
+import contextlib
+import functools
+from dataclasses import dataclass, field, replace
+
+from cryo_helpers.homework import answers
+from cryo_helpers.homework.record import Question
+from cryo_helpers.homework.roster import Student
+from cryo_helpers.homework.submission import Submission
+from cryo_helpers.teaching import problems
+from cryo_helpers.teaching.problems import Exercise, Mark
+
+_find = functools.cache(problems.find)
+
+
+@dataclass(frozen=True)
+class Marked:
+    """One numeric question: what was given, what is right, and what to tell the student."""
+
+    given: float | None
+    right: float
+    mark: Mark
+
+
+@dataclass
+class Graded:
+    """One student's results, by exercise number. With no `file`, nothing gradable was handed in."""
+
+    student: Student
+    file: str = ""
+    questions: tuple[Question, ...] = ()
+    marked: dict[str, Marked] = field(default_factory=dict)
+    written: dict[str, str] = field(default_factory=dict)
+    doubts: dict[str, str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    attempted: bool = False
+
+    @property
+    def score(self) -> int:
+        """One point for each right number."""
+        return sum(item.mark.correct for item in self.marked.values())
+
+
+def _near(value: float, target: float, tolerance: float) -> bool:
+    return abs(value - target) <= tolerance * abs(target)
+
+
+def _recomputed(question: Question) -> tuple[Exercise, float]:
+    """Today's exercise and its answer, if it is still the question that was set. Else the answer sealed at issue."""
+    with contextlib.suppress(ValueError, ArithmeticError):
+        exercise = _find(question.number)
+        units = {name: given.unit for name, given in exercise.inputs.items()}
+        if exercise.unit == question.unit and units == {name: unit for name, (_, unit) in question.inputs.items()}:
+            right = exercise.answer(question.values)
+            agrees = _near(right, question.answer, question.tolerance / 10)
+            if agrees or exercise.filled(exercise.statement, question.values) == question.statement:
+                return replace(exercise, tolerance=question.tolerance), right
+    sealed = Exercise(question.number, question.title, "numbers", "", "", lambda **_: question.answer)
+    return replace(sealed, unit=question.unit, tolerance=question.tolerance), question.answer
+
+
+def _marked(question: Question, answer: answers.Answer) -> Marked:
+    exercise, right = _recomputed(question)
+    if answer.value is None:
+        return Marked(None, right, Mark(False, answer.fault or "No answer was found."))
+    # If the book has been corrected since, a student who worked with the earlier edition is right too.
+    for target in (right, question.answer):
+        if _near(answer.value, target, question.tolerance):
+            return Marked(answer.value, target, Mark(True, "That is right."))
+    return Marked(answer.value, right, exercise.mark(answer.value, question.values if exercise.inputs else None))
+
+
+def mark(submission: Submission, file: str) -> Graded:
+    """Mark the numbers, collect the written answers, and note whatever a person should know."""
+    record = submission.record
+    graded = Graded(record.student, file, record.questions)
+    found = answers.numeric_answers(submission)
+    for question in record.questions:
+        if question.unit is None:
+            graded.written[question.number] = answers.written_answer(submission, question)
+            continue
+        answer = found.get(question.number, answers.Answer())
+        graded.marked[question.number] = _marked(question, answer)
+        edited = answers.inputs_edited(submission, question)
+        doubts = [answer.doubt, "the given numbers were edited, and it was marked on those issued" if edited else ""]
+        if any(doubts):
+            graded.doubts[question.number] = "; ".join(filter(None, doubts))
+    graded.attempted = bool(found) or any(graded.written.values())
+    if submission.record_edited:
+        graded.notes.append("has an edited copy of its signed record, and was marked on the intact one")
+    if graded.marked and not any(cell.was_run for cell in submission.cells):
+        graded.notes.append("was not run, so only typed values were marked" if found else "was not run: no answers")
+    return graded

@@ -1,0 +1,127 @@
+"""What a notebook was issued with: whose it is, its questions and their inputs, signed with the course key."""
+
+import base64
+import hmac
+import json
+import re
+import struct
+from dataclasses import dataclass
+from typing import Any
+
+from cryo_helpers.errors import UserError
+from cryo_helpers.homework.keys import Key
+from cryo_helpers.homework.roster import Student
+from cryo_helpers.homework.text import in_file_name
+
+VERSION = 1
+#: The record's place in a notebook's metadata. A copy is in the last cell, for editors that drop metadata.
+METADATA = "cryo_book_homework"
+_COPY = re.compile(r"<!-- cryo-book record ([\w+/=]+) -->")
+
+
+@dataclass(frozen=True)
+class Question:
+    """One exercise as one student got it. A written one has no `unit`, and its `answer` means nothing."""
+
+    number: str
+    title: str
+    statement: str
+    inputs: dict[str, tuple[float, str]]
+    unit: str | None
+    tolerance: float
+    answer: float
+
+    @property
+    def values(self) -> dict[str, float]:
+        """The inputs without their units."""
+        return {name: value for name, (value, _) in self.inputs.items()}
+
+
+@dataclass(frozen=True)
+class Record:
+    """One student's homework."""
+
+    title: str
+    student: Student
+    questions: tuple[Question, ...]
+
+    @property
+    def assignment(self) -> tuple[str, tuple[str, ...]]:
+        """What the whole class has in common."""
+        return self.title, tuple(question.number for question in self.questions)
+
+    @property
+    def stem(self) -> str:
+        """The issued file's name, less its suffix. The student's name has no part in it."""
+        title = re.sub(r"[^a-z0-9]+", "-", self.title.lower())[:40].strip("-")
+        return f"{title or 'homework'}-{in_file_name(self.student.id)}"
+
+
+def _masked(key: Key, student_id: str, question: dict[str, Any], eight_bytes: bytes) -> bytes:
+    """Hide an answer from whoever lacks the key. Doing it again reveals it."""
+    mask = key.digest("answer", student_id, question["number"], question["statement"], question["inputs"])
+    return bytes(a ^ b for a, b in zip(eight_bytes, mask[:8], strict=True))
+
+
+def signed(record: Record, key: Key) -> dict[str, Any]:
+    """The stored form. Its numbers are text, because a browser would save 25.0 as 25 and spoil the signature."""
+    questions = []
+    for question in record.questions:
+        stored: dict[str, Any] = {
+            "number": question.number,
+            "title": question.title,
+            "statement": question.statement,
+            "inputs": {name: [repr(float(value)), unit] for name, (value, unit) in question.inputs.items()},
+        }
+        if question.unit is not None:
+            sealed = _masked(key, record.student.id, stored, struct.pack(">d", question.answer)).hex()
+            stored |= {"unit": question.unit, "tolerance": repr(question.tolerance), "sealed": sealed}
+        questions.append(stored)
+    content = {"version": VERSION, "key": key.fingerprint, "title": record.title, "questions": questions}
+    content |= {"id": record.student.id, "name": record.student.name}
+    return content | {"signature": key.digest("record", content).hex()}
+
+
+def as_comment(stored: dict[str, Any]) -> str:
+    """The stored form as a Markdown comment."""
+    return f"<!-- cryo-book record {base64.b64encode(json.dumps(stored).encode()).decode()} -->"
+
+
+def _is_intact(stored: Any, key: Key) -> bool:
+    if not isinstance(stored, dict):
+        return False
+    expected = key.digest("record", {name: item for name, item in stored.items() if name != "signature"}).hex()
+    return hmac.compare_digest(ascii(stored.get("signature")), ascii(expected))
+
+
+def _opened(stored: dict[str, Any], key: Key) -> Record:
+    if stored["version"] > VERSION:
+        raise UserError(f"is version {stored['version']} homework, from a newer release. Update cryo-helpers")
+    questions = []
+    for item in stored["questions"]:
+        inputs = {name: (float(value), unit) for name, (value, unit) in item["inputs"].items()}
+        tolerance = answer = 0.0
+        if "unit" in item:
+            tolerance = float(item["tolerance"])
+            (answer,) = struct.unpack(">d", _masked(key, stored["id"], item, bytes.fromhex(item["sealed"])))
+        questions.append(
+            Question(item["number"], item["title"], item["statement"], inputs, item.get("unit"), tolerance, answer)
+        )
+    return Record(stored["title"], Student(stored["id"], stored["name"]), tuple(questions))
+
+
+def recover(metadata: dict[str, Any], text: str, key: Key) -> tuple[Record, bool]:
+    """The record in a notebook with this `metadata` and `text`, and whether a copy of it has been edited."""
+    copies = [metadata[METADATA]] if METADATA in metadata else []
+    for encoded in _COPY.findall(text):
+        try:
+            copies.append(json.loads(base64.b64decode(encoded)))
+        except ValueError:
+            copies.append(None)
+    if intact := [stored for stored in copies if _is_intact(stored, key)]:
+        return _opened(intact[0], key), any(stored != intact[0] for stored in copies)
+    if not copies:
+        raise UserError("is not a homework notebook: it has no record of whose it is")
+    if all(isinstance(stored, dict) and stored.get("key") != key.fingerprint for stored in copies):
+        raise UserError("was made with another key")
+    raise UserError("has been edited: its signature does not match the student and inputs that it records")

@@ -1,0 +1,70 @@
+"""Open a file that a student handed in. It is read as data, and nothing in it is trusted or run."""
+
+import json
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from cryo_helpers.errors import UserError
+from cryo_helpers.homework.keys import Key
+from cryo_helpers.homework.record import Record, recover
+
+LARGEST = 20_000_000  # bytes
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A cell's text and what it printed."""
+
+    is_code: bool
+    source: str
+    printed: str
+    was_run: bool
+    has_picture: bool
+
+
+@dataclass(frozen=True)
+class Submission:
+    """A notebook whose record is known to be the one that was issued."""
+
+    path: Path
+    record: Record
+    record_edited: bool
+    cells: tuple[Cell, ...]
+
+
+def _joined(text: Any) -> str:
+    """A notebook stores text whole or as a list of lines."""
+    return re.sub(r"\r\n?", "\n", "".join(text or ""))
+
+
+def _cell(stored: dict[str, Any]) -> Cell:
+    outputs = stored.get("outputs") or []
+    return Cell(
+        is_code=stored.get("cell_type") == "code",
+        source=_joined(stored.get("source")),
+        printed="".join(_joined(output.get("text")) for output in outputs),
+        was_run=bool(outputs or stored.get("execution_count")),
+        has_picture=bool(stored.get("attachments")) or any("image/png" in output.get("data", {}) for output in outputs),
+    )
+
+
+def read_submission(path: Path, key: Key) -> Submission:
+    """Read one file. If it cannot be graded, the `UserError` says why, in words that follow the file's name."""
+    try:
+        if not path.is_file():
+            raise UserError("is not an ordinary file")
+        if (size := path.stat().st_size) > LARGEST:
+            raise UserError(f"is too large: {size / 1e6:.1f} MB, and the limit is {LARGEST / 1e6:.0f} MB")
+        notebook = json.loads(path.read_bytes())
+        cells = tuple(map(_cell, notebook["cells"]))
+        record, edited = recover(notebook.get("metadata") or {}, "\n".join(cell.source for cell in cells), key)
+    except UserError:
+        raise
+    except OSError as error:
+        raise UserError(f"cannot be read: {error.strerror}") from error
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
+        what = {".ipynb": "is truncated or damaged", ".zip": "is an archive: unpack it"}
+        raise UserError(what.get(path.suffix.lower(), "is not a notebook") if size else "is empty") from error
+    return Submission(path, record, edited, cells)

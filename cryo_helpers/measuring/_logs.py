@@ -1,0 +1,109 @@
+"""A heat leak from a saved log: the reader, joined to the fit."""
+
+import os
+from dataclasses import replace
+
+from cryo_helpers.errors import UserError, lookup
+from cryo_helpers.measuring._fit import HeatLeak, heat_leak
+from cryo_helpers.measuring._reading import Hints, Log, read
+from cryo_helpers.properties import fluids
+from cryo_helpers.properties.fluids import Fluid, one_fluid
+from cryo_helpers.properties.states import fluid_constant, fluid_name
+from cryo_helpers.units import ATMOSPHERE, Array, ArrayLike, between, positive, scalar
+
+
+def heat_leak_from_log(
+    path: str | os.PathLike[str],
+    fluid: Fluid | str,
+    *,
+    unit: str | None = None,
+    time_unit: str | None = None,
+    column: str | None = None,
+    time_column: str | None = None,
+    dates: str | None = None,
+    clock: int | None = None,
+    decimal: str | None = None,
+    sheet: str | None = None,
+    gas_temperature: ArrayLike = None,
+    volume: ArrayLike = None,
+    fill: ArrayLike = None,
+    settle: ArrayLike = 0.0,
+) -> HeatLeak:
+    r"""Read a CSV or xlsx log of mass, liquid volume or vent flow, and fit it with :func:`heat_leak`.
+
+    This is ``cryo-book boiloff``, and each keyword is the flag of the same name. Most logs need none. One
+    that is ambiguous, or over 200 MB or 3 million rows, raises :class:`~cryo_helpers.errors.UserError`.
+
+    `unit`, `time_unit`, `column`, `time_column` and `sheet` are text. `dates` is "day-first", "month-first"
+    or "year-first", `clock` is 12 or 24, and `decimal` is "comma" or "point". `gas_temperature` is the one
+    to which a gas meter's liters refer. `volume` is the dewar's, which a level in percent needs; with `fill`
+    it turns on the correction for the log's barometer column. A `fluid` given by name boils at that
+    column's mean, or else at 1 atm.
+
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     log = pathlib.Path(folder, "log.csv")
+    ...     _ = log.write_text("Time;Weight [g]\n23:00:00;30000\n00:00:00;29970\n01:00:00;29940\n")
+    ...     round(heat_leak_from_log(log, "LN2").heat, 2)
+    1.67
+    """
+    if not isinstance(fluid, Fluid):
+        fluid_name(fluid)  # a misspelled name is refused before a long file is read
+    if fill is not None and volume is None:
+        raise UserError("The barometer's correction needs the dewar's size as well: add --volume, such as '25 L'.")
+    if dates is not None:
+        dates = lookup("order of dates", dates, {order: order for order in ("day-first", "month-first", "year-first")})
+    if decimal is not None:
+        decimal = lookup("decimal mark", decimal, {"comma": "comma", "point": "point"})
+    if clock is not None:
+        clock = lookup("clock", clock, {"12": 12, "24": 24})
+    named = (None if name is None else str(name) for name in (column, time_column))
+    log = read(
+        path,
+        Hints(unit, time_unit, next(named), next(named), dates, clock, decimal, sheet),
+        with_barometer=fill is not None,
+    )
+    if log.unit.measures == "percent" and volume is None:
+        raise UserError(f"{log.label!r} is in percent. Give the volume of 100 % with --volume, such as '25 L'.")
+    if log.unit.measures in ("gas", "volume") and log.unit.standard is None and gas_temperature is None:
+        other = " If it is of liquid, write --unit 'liquid L/day'." if log.unit.rate else ""
+        raise UserError(
+            f"{log.label!r} is a volume, and the mass of a liter of gas depends on its temperature. "
+            f"Add --gas-temperature, such as '20 degC', or name a standard unit, such as --unit slpm.{other}"
+        )
+    if isinstance(fluid, str) and log.barometer is not None:
+        fluid = fluids.fluid(fluid, log.barometer.mean())
+    stored = one_fluid(fluid)
+    kind, reading = _in_fluid_terms(log, stored, gas_temperature, volume)
+    found = heat_leak(
+        stored, time=log.time, barometer=log.barometer, volume=volume, fill=fill, settle=settle, **{kind: reading}
+    )
+    what = {"mass": "a mass", "liquid": "a volume of liquid", "flow": "a flow"}[kind]
+    read_as = f"{log.label!r} was read as {what}, of {stored.name} boiling at {stored.pressure / 1000:.1f} kPa."
+    return replace(found, notes=(read_as, *log.notes, *found.notes))
+
+
+def _in_fluid_terms(log: Log, stored: Fluid, gas_temperature: ArrayLike, volume: ArrayLike) -> tuple[str, Array]:
+    """The log's readings as one of the three arguments of :func:`heat_leak`."""
+    reading, measures = log.reading, log.unit.measures
+    if measures == "percent":
+        log.notes.append("The percentage was taken to be of volume. One of depth is the same only in a straight tank.")
+        reading, measures = reading * scalar("volume", positive("volume", volume, "m**3")), "liquid"
+    if measures == "liquid":
+        if not log.unit.rate:
+            return "liquid", reading
+        reading = reading * (stored.liquid_density - stored.vapor_density)
+    elif measures != "mass":
+        from scipy.constants import gas_constant
+
+        kelvin = log.unit.standard if gas_temperature is None else gas_temperature
+        hint = "A bare number is in kelvin: for Celsius write '20 degC'."
+        kelvin = scalar("gas_temperature", between("gas_temperature", kelvin, "K", 200, 400, hint))
+        # A standard liter refers to 1 atm. Any other passes the meter at the pressure of the dewar.
+        pressure = stored.pressure if log.unit.standard is None else ATMOSPHERE
+        reading = reading * pressure * fluid_constant(stored.name, "molar_mass") / (gas_constant * kelvin)
+        log.notes.append(
+            f"Gas volumes were taken at {kelvin - 273.15:.3g} °C and {pressure / 1000:.1f} kPa."
+            + (" If the meter refers to another temperature, add --gas-temperature." if gas_temperature is None else "")
+        )
+    return "flow" if log.unit.rate else "mass", reading

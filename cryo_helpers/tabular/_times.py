@@ -1,0 +1,103 @@
+"""A column of dates, clock times or both, as seconds."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from cryo_helpers.errors import UserError
+from cryo_helpers.tabular._dates import day_numbers
+from cryo_helpers.tabular._stamps import HOUR, take_apart
+from cryo_helpers.units import DAY, Array
+
+# Hours east of Greenwich. They matter only if the name changes within a log, as it does with summer time.
+_ZONES = {
+    "z": 0, "utc": 0, "gmt": 0, "bst": 1, "wet": 0, "west": 1, "cet": 1, "cest": 2, "eet": 2, "eest": 3,
+    "est": -5, "edt": -4, "cst": -6, "cdt": -5, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7, "aest": 10, "aedt": 11,
+}  # fmt: skip
+
+
+class _Column:
+    """Every cell, taken apart. A long log repeats few dates and zones, so a row holds only their codes."""
+
+    def __init__(self, cells: Sequence[str], first_field: float | None) -> None:
+        self.times, self.day_of, self.zone_of = (np.zeros(len(cells), kind) for kind in (float, int, int))
+        self.days: dict[str, int] = {}
+        self.zones: dict[str | None, int] = {}
+        self.has_halves = self.lacks_seconds = False
+        for row, cell in enumerate(cells):
+            self.times[row], date, zone, has_half, lacks_seconds = take_apart(cell, first_field)
+            self.day_of[row] = self.days.setdefault(date, len(self.days))
+            self.zone_of[row] = self.zones.setdefault(zone, len(self.zones))
+            self.has_halves |= has_half
+            if lacks_seconds is not None:
+                self.lacks_seconds = lacks_seconds
+
+    def zone_offsets(self, label: str, dated: Array) -> Array:
+        """Each row's seconds east of Greenwich, or zero if the `dated` rows are all in one zone."""
+        used = set(np.unique(self.zone_of[dated]).tolist())
+        offsets = [_offset(label, zone) if len(used) > 1 and code in used else 0 for zone, code in self.zones.items()]
+        return np.array(offsets)[self.zone_of]
+
+
+def seconds(
+    label: str,
+    cells: Sequence[str],
+    *,
+    dates: str | None,
+    clock: int | None,
+    first_field: float | None,
+    notes: list[str],
+) -> Array:
+    """Each cell in seconds from some origin, or NaN. `first_field` is the size of the 12 in a lone "12:30"."""
+    column = _Column(cells, first_field)
+    calendar = day_numbers(label, list(column.days), dates)
+    dated = np.isfinite(calendar[column.day_of] + column.times)
+    undated = column.day_of == column.days.get("", -1)
+    if dated.sum() > np.isfinite(column.times[undated]).sum():
+        return DAY * (calendar - np.nanmin(calendar))[column.day_of] + column.times - column.zone_offsets(label, dated)
+    if column.lacks_seconds and not column.has_halves and first_field is None:
+        _assume_hours_first(label, notes)
+    period = HOUR if first_field == 60 and column.lacks_seconds else None
+    return _unwrapped(label, np.where(undated, column.times, np.nan), 24 if column.has_halves else clock, period)
+
+
+def _assume_hours_first(label: str, notes: list[str]) -> None:
+    """12:30 is a time of day, unless the label speaks of a stopwatch. Then only the user knows."""
+    if re.search("elapsed|duration|stopwatch|timer", label.lower()):
+        raise UserError(
+            f"Column {label!r} may hold hours:minutes or minutes:seconds. Add --time-unit h or --time-unit min."
+        )
+    notes.append("Times were read as hours:minutes. If they are minutes:seconds, add --time-unit min.")
+
+
+def _offset(label: str, zone: str | None) -> float:
+    if match := re.search(r"([-+])(\d\d?):?(\d\d)?$", zone or ""):
+        return float(f"{match[1]}1") * (HOUR * int(match[2]) + 60 * int(match[3] or 0))
+    if zone not in _ZONES:
+        which = "some stamps have none" if zone is None else f"{zone.upper()} is not known"
+        raise UserError(f"The time zone changes in column {label!r}, and {which}. Write offsets, such as +01:00.")
+    return HOUR * _ZONES[zone]
+
+
+def _unwrapped(label: str, times: Array, clock: int | None, period: float | None) -> Array:
+    """Clock times with no dates, counted on past each midnight."""
+    known = np.isfinite(times)
+    shown = times[known]
+    steps = np.diff(shown)
+    if not (steps < 0).any() or shown.max() > (period or DAY):  # in order, or a stopwatch that never wraps
+        return times
+    if period is None and clock is None and shown.min() >= HOUR and shown.max() < 13 * HOUR:
+        raise UserError(
+            f"The times in column {label!r} run backward, and have no AM, PM or date. "
+            "Say what clock they are on: --clock 12 or --clock 24."
+        )
+    period = period or HOUR * (clock or 24)
+    direction = -1 if (steps < 0).sum() > 2 * (steps > 0).sum() + 1 else 1  # newest first?
+    steps = (direction * steps) % period
+    if steps.max() > 0.8 * period:
+        raise UserError(
+            f"The times in column {label!r} are out of order, or a day apart. Add a column of dates, or sort the rows."
+        )
+    times[known] = direction * np.append(0, np.cumsum(steps))
+    return times

@@ -1,0 +1,56 @@
+"""What release 1 stored must open in every later one. Never regenerate the files in version-1/."""
+
+import json
+import shutil
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+
+from cryo_helpers.homework import keys, record
+
+STORED = Path(__file__).parent / "version-1"
+
+
+def test_a_version_1_submission_is_graded(course):
+    shutil.rmtree("hw")
+    Path("hw").mkdir()
+    shutil.copy(STORED / "submission.json", "hw/hw1-007.ipynb")
+    row = course.grade()["007"]
+    assert [row[column] for column in ("Name", "Exercise 12.3", "Exercise 12.4", "Notes")] == [
+        "Zoë Núñez",
+        "1",
+        "0",
+        "",
+    ]
+    assert "It raises it." in Path("grades-report.md").read_text("utf-8")
+
+
+def test_a_version_1_notebook_still_runs_in_a_real_kernel(course):
+    notebook = nbformat.read(STORED / "submission.json", as_version=4)
+    stored = [cell.outputs[0].text for cell in notebook.cells if cell.get("outputs")]
+    NotebookClient(notebook, timeout=300, startup_timeout=300).execute()
+    assert [cell.outputs[0].text for cell in notebook.cells if cell.get("outputs")] == stored
+
+
+def test_a_version_1_key_deals_the_same_numbers(course):
+    issued, _ = record.recover(
+        json.loads((STORED / "submission.json").read_bytes())["metadata"], "", keys.load(Path("course.key"))
+    )
+    assert [q.inputs for q in course.paper().questions.values()] == [q.inputs for q in issued.questions]
+
+
+def test_a_newer_format_asks_for_an_update(course, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(record, "VERSION", 2)
+        course.make(roster="ID\n010\n")
+    assert "010" not in course.grade() and "hw1-010.ipynb is version 2 homework" in course.said
+    Path("course.key").write_text(Path("course.key").read_text().replace('"version": 1', '"version": 2'))
+    assert course.make() == 2 and "newer release" in course.said
+
+
+def test_a_version_1_gradebook_keeps_its_marks_through_a_regrade(course):
+    shutil.copy(STORED / "submission.json", "hw/hw1-007.ipynb")
+    shutil.copy(STORED / "gradebook.csv", "grades.csv")
+    row = course.grade("--overwrite")["007"]
+    assert [row[column] for column in ("Exercise 12.3", "Exercise 12.4", "12.1 (by hand)")] == ["1", "0", "0.5"]
