@@ -7,19 +7,36 @@ result through :func:`plain`.
 import functools
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import field, fields
-from typing import Any, TypeAlias
+from typing import Any, Protocol, SupportsFloat, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from cryo_helpers.errors import OutOfRange
 
+
+class _Quantity(Protocol):
+    """A pint quantity, from any registry."""
+
+    def m_as(self, units: Any, /) -> Any: ...
+
+
+class _ArrayHolder(Protocol):
+    """A numpy array, or whatever gives one, such as a pandas column."""
+
+    def __array__(self) -> NDArray[Any]: ...
+
+
+#: A numpy array.
 Array: TypeAlias = NDArray[Any]
-#: An argument: a number in SI units, an array of them, or a pint quantity.
-ArrayLike: TypeAlias = Any
-#: A result in SI units: a float if every argument was a scalar, else an array.
+#: An argument that is one value: a number in SI units, or a pint quantity.
+Scalar: TypeAlias = float | np.number[Any] | _Quantity
+#: An argument: a number in SI units, a pint quantity, or an array or a list of them. Text and None are not.
+ArrayLike: TypeAlias = float | _Quantity | _ArrayHolder | Sequence[SupportsFloat] | Sequence[Sequence[SupportsFloat]]
+#: A result in SI units: a float if every argument was a scalar, else an array. It is left open, as numpy's own results
+#: are, because a union would make every caller say which of the two it expects.
 Floats: TypeAlias = Any
 
 ATMOSPHERE = 101_325.0  #: Pa
@@ -57,7 +74,7 @@ def _registry() -> Any:
     return registry
 
 
-def Q(value: ArrayLike, unit: str | None = None) -> Any:
+def Q(value: ArrayLike | str, unit: str | None = None) -> Any:
     """A pint quantity that knows the trade's units.
 
     Beyond pint's own: ``barg``, ``kPag`` and ``psig`` (gauge, above 1 atm), ``mil`` (0.001 inch), and
@@ -95,7 +112,7 @@ def si(name: str, value: ArrayLike, unit: str) -> Array:
             value = value.m_as(unit)
         except TypeError as error:
             wanted = f"convertible to {unit}" if unit else "a pure number"
-            raise OutOfRange(f"{name} must be {wanted}, but its unit is '{value.units}'.") from error
+            raise OutOfRange(f"{name} must be {wanted}, but its unit is '{getattr(value, 'units', '')}'.") from error
     elif isinstance(value, list | tuple) and any(hasattr(item, "m_as") for item in value):
         value = [si(name, item, unit) for item in value]
     try:
@@ -157,19 +174,19 @@ def cold_and_warm(cold: ArrayLike, warm: ArrayLike) -> tuple[Array, Array]:
     return low, high
 
 
-def scalar(name: str, array: ArrayLike) -> float:
+def scalar(name: str, array: float | Array) -> float:
     """A checked value as one float, where an array would make no sense."""
     if np.ndim(array):
         raise OutOfRange(f"{name} must be a single value here, not an array.")
     return float(array)
 
 
-def plain(result: ArrayLike) -> Floats:
+def plain(result: float | Array) -> Floats:
     """A float for a scalar result, else the array."""
     return float(result) if np.ndim(result) == 0 else result
 
 
-def each(solve: Callable[..., Any], *arrays: ArrayLike, results: int = 1) -> Any:
+def each(solve: Callable[..., Any], *arrays: float | Array, results: int = 1) -> Any:
     """Broadcast `arrays` through `solve`, which takes floats and returns `results` of them."""
     together = np.broadcast_arrays(*arrays)
     values = np.array([solve(*map(float, point)) for point in zip(*(a.flat for a in together), strict=True)])

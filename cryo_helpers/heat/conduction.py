@@ -1,15 +1,13 @@
 """Steady conduction along a bar and through a shell of insulation."""
 
-from typing import Any
-
 import numpy as np
 
 from cryo_helpers.heat.shapes import Shape, check_shape
-from cryo_helpers.properties.conductors import conductor
+from cryo_helpers.properties.conductors import Material, conductor
 from cryo_helpers.units import ArrayLike, Floats, nonnegative, plain, positive
 
 
-def bar_heat(material: Any, *, length: ArrayLike, area: ArrayLike, cold: ArrayLike, warm: ArrayLike) -> Floats:
+def bar_heat(material: Material, *, length: ArrayLike, area: ArrayLike, cold: ArrayLike, warm: ArrayLike) -> Floats:
     r"""Heat along a rod or tube with insulated sides, in W. `area` is the solid cross-section.
 
     .. math:: \dot Q = \frac{A}{L} \int_{T_c}^{T_h} k\,dT
@@ -55,7 +53,7 @@ def shape_factor(shape: Shape, thickness: ArrayLike, *, start: ArrayLike = 0.0) 
     return plain(np.sqrt(shape.area_at(start) * shape.area_at(start + thickness)) / thickness)
 
 
-def shell_heat(shape: Shape, material: Any, *, thickness: ArrayLike, cold: ArrayLike, warm: ArrayLike) -> Floats:
+def shell_heat(shape: Shape, material: Material, *, thickness: ArrayLike, cold: ArrayLike, warm: ArrayLike) -> Floats:
     r"""Heat through insulation of even `thickness` around `shape`, in W (chapter 4).
 
     .. math:: \dot Q = S \int_{T_c}^{T_h} k\,dT

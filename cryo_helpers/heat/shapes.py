@@ -3,6 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -75,6 +76,10 @@ class Sphere(Shape):
 
     radius: Floats
 
+    if TYPE_CHECKING:
+
+        def __init__(self, radius: ArrayLike) -> None: ...
+
     def __post_init__(self) -> None:
         object.__setattr__(self, "radius", plain(positive("radius", self.radius, "m")))
 
@@ -113,6 +118,10 @@ class Cylinder(Shape):
     radius: Floats
     length: Floats
     heads: str = "hemispherical"
+
+    if TYPE_CHECKING:
+
+        def __init__(self, radius: ArrayLike, length: ArrayLike, heads: str = ...) -> None: ...
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "heads", lookup("heads", self.heads, {kind: kind for kind in _HEAD_DEPTHS}))

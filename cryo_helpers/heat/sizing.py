@@ -1,16 +1,16 @@
 """The design question turned around: how much insulation does an allowed heat leak call for?"""
 
-from typing import Any
-
 import numpy as np
 
 from cryo_helpers.errors import OutOfRange
 from cryo_helpers.heat.shapes import Shape, check_shape
-from cryo_helpers.properties.conductors import conductor
+from cryo_helpers.properties.conductors import Material, conductor
 from cryo_helpers.units import ArrayLike, Floats, plain, positive
 
 
-def insulation_thickness(shape: Shape, material: Any, *, heat: ArrayLike, cold: ArrayLike, warm: ArrayLike) -> Floats:
+def insulation_thickness(
+    shape: Shape, material: Material, *, heat: ArrayLike, cold: ArrayLike, warm: ArrayLike
+) -> Floats:
     r"""Thickness of insulation around `shape`, in m, that lets just `heat`, in W, through.
 
     It inverts :func:`~cryo_helpers.heat.conduction.shell_heat`, and holds where that does. For a sphere

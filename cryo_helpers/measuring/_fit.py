@@ -48,12 +48,12 @@ def heat_leak(
     fluid: Fluid | str,
     *,
     time: ArrayLike,
-    mass: ArrayLike = None,
-    liquid: ArrayLike = None,
-    flow: ArrayLike = None,
-    barometer: ArrayLike = None,
-    volume: ArrayLike = None,
-    fill: ArrayLike = None,
+    mass: ArrayLike | None = None,
+    liquid: ArrayLike | None = None,
+    flow: ArrayLike | None = None,
+    barometer: ArrayLike | None = None,
+    volume: ArrayLike | None = None,
+    fill: ArrayLike | None = None,
     settle: ArrayLike = 0.0,
 ) -> HeatLeak:
     r"""Fit the heat leak of a vented dewar to three or more readings. Chapter 21 derives the method.
@@ -148,7 +148,13 @@ def _drift(fit: _Fit, time: Array, reading: Array, held: Array, stretch: Array) 
 
 
 def _held_back(
-    stored: Fluid, time: Array, barometer: ArrayLike, volume: ArrayLike, fill: ArrayLike, *, swelling: bool
+    stored: Fluid,
+    time: Array,
+    barometer: ArrayLike | None,
+    volume: ArrayLike | None,
+    fill: ArrayLike | None,
+    *,
+    swelling: bool,
 ) -> Array:
     """The mass that the barometer has kept in the dewar, or that a level gauge takes it to have kept."""
     if barometer is None or volume is None or fill is None:

@@ -24,9 +24,9 @@ def heat_leak_from_log(
     clock: int | None = None,
     decimal: str | None = None,
     sheet: str | None = None,
-    gas_temperature: ArrayLike = None,
-    volume: ArrayLike = None,
-    fill: ArrayLike = None,
+    gas_temperature: ArrayLike | None = None,
+    volume: ArrayLike | None = None,
+    fill: ArrayLike | None = None,
     settle: ArrayLike = 0.0,
 ) -> HeatLeak:
     r"""Read a CSV or xlsx log of mass, liquid volume or vent flow, and fit it with :func:`heat_leak`.
@@ -83,10 +83,13 @@ def heat_leak_from_log(
     return replace(found, notes=(read_as, *log.notes, *found.notes))
 
 
-def _in_fluid_terms(log: Log, stored: Fluid, gas_temperature: ArrayLike, volume: ArrayLike) -> tuple[str, Array]:
+def _in_fluid_terms(
+    log: Log, stored: Fluid, gas_temperature: ArrayLike | None, volume: ArrayLike | None
+) -> tuple[str, Array]:
     """The log's readings as one of the three arguments of :func:`heat_leak`."""
     reading, measures = log.reading, log.unit.measures
     if measures == "percent":
+        assert volume is not None
         log.notes.append("The percentage was taken to be of volume. One of depth is the same only in a straight tank.")
         reading, measures = reading * scalar("volume", positive("volume", volume, "m**3")), "liquid"
     if measures == "liquid":
@@ -97,6 +100,7 @@ def _in_fluid_terms(log: Log, stored: Fluid, gas_temperature: ArrayLike, volume:
         from scipy.constants import gas_constant
 
         kelvin = log.unit.standard if gas_temperature is None else gas_temperature
+        assert kelvin is not None
         hint = "A bare number is in kelvin: for Celsius write '20 degC'."
         kelvin = scalar("gas_temperature", between("gas_temperature", kelvin, "K", 200, 400, hint))
         # A standard liter refers to 1 atm. Any other passes the meter at the pressure of the dewar.

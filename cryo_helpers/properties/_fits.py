@@ -99,8 +99,7 @@ class Fit:
 
     def integral(self, cold: ArrayLike, warm: ArrayLike) -> Floats:
         table = self.antiderivative
-        numbers = isinstance(cold, (float, int)) and isinstance(warm, (float, int))
-        if numbers and self.low <= cold <= warm <= self.high:
+        if isinstance(cold, (float, int)) and isinstance(warm, (float, int)) and self.low <= cold <= warm <= self.high:
             return table.at(warm) - table.at(cold)
         cold, warm = cold_and_warm(self.checked("cold", cold), self.checked("warm", warm))
         return plain(table(warm) - table(cold))

@@ -3,14 +3,14 @@
 import functools
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, cast
 
 import numpy as np
 from numpy.polynomial.legendre import leggauss
 
 from cryo_helpers.errors import lookup
 from cryo_helpers.properties import insulations, solids
-from cryo_helpers.units import ArrayLike, Floats, cold_and_warm, each, nonnegative, plain, positive, scalar, si
+from cryo_helpers.units import ArrayLike, Floats, Scalar, cold_and_warm, each, nonnegative, plain, positive, scalar, si
 
 
 class Conductor(Protocol):
@@ -23,6 +23,10 @@ class Conductor(Protocol):
         """In W/m."""
 
 
+#: Anything that :func:`conductor` takes: a conductor, a name, a constant conductivity, or a function k(T).
+Material: TypeAlias = Conductor | str | Scalar | Callable[[Any], Any]
+
+
 @dataclass(frozen=True)
 class LinearConductor:
     """A material with k = `intercept` + `slope`·T, in W/(m·K), wherever that is not negative.
@@ -33,6 +37,10 @@ class LinearConductor:
 
     slope: float = 0.0
     intercept: float = 0.0
+
+    if TYPE_CHECKING:
+
+        def __init__(self, slope: Scalar = ..., intercept: Scalar = ...) -> None: ...
 
     def __post_init__(self) -> None:
         for name, unit in (("slope", "W/(m*K**2)"), ("intercept", "W/(m*K)")):
@@ -90,7 +98,7 @@ def _catalogs() -> dict[str, Callable[[str], Conductor]]:
     return names | dict.fromkeys(insulations._spellings(), insulations.insulation)
 
 
-def conductor(material: Any) -> Conductor:
+def conductor(material: Material) -> Conductor:
     """`material` as a :class:`Conductor`.
 
     It may be one already, the name of a solid or an insulation, a constant conductivity in W/(m·K), or a
@@ -100,9 +108,10 @@ def conductor(material: Any) -> Conductor:
     7.0
     """
     if hasattr(material, "conductivity_integral") and not hasattr(material, "m_as"):
-        return material
+        return cast(Conductor, material)
     if isinstance(material, str):
         return lookup("material", material, _catalogs())(material)
     if callable(material):
         return _FunctionConductor(material)
-    return LinearConductor(intercept=scalar("conductivity", positive("conductivity", material, "W/(m*K)")))
+    constant = positive("conductivity", cast(Scalar, material), "W/(m*K)")
+    return LinearConductor(intercept=scalar("conductivity", constant))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from cryo_helpers.errors import OutOfRange
+from cryo_helpers.properties._saturation import highest_boiling, saturated
 from cryo_helpers.properties._table import Table, grid
 from cryo_helpers.properties.states import fluid_constant, fluid_name, fluid_property
 from cryo_helpers.units import (
@@ -97,10 +98,10 @@ class Fluid(Result):
         self,
         *,
         all_vented: bool = False,
-        specific_heat: ArrayLike = None,
-        boiling_point: ArrayLike = None,
-        latent_heat: ArrayLike = None,
-        liquid_density: ArrayLike = None,
+        specific_heat: ArrayLike | None = None,
+        boiling_point: ArrayLike | None = None,
+        latent_heat: ArrayLike | None = None,
+        liquid_density: ArrayLike | None = None,
     ) -> "Fluid":
         """This fluid under a source's simplifications, for use in any model.
 
@@ -113,7 +114,7 @@ class Fluid(Result):
         if boiling_point is not None and specific_heat is None:
             raise OutOfRange("A different boiling_point needs a constant specific_heat as well.")
 
-        def pick(name: str, value: ArrayLike, unit: str, present: Floats) -> Floats:
+        def pick(name: str, value: ArrayLike | None, unit: str, present: Floats) -> Floats:
             return present if value is None else scalar(name, positive(name, value, unit))
 
         return replace(
@@ -126,33 +127,16 @@ class Fluid(Result):
         )
 
 
-@functools.lru_cache(maxsize=256)
-def _saturated(name: str, pressure: float) -> tuple[float, float, float, float]:
-    wanted = ("temperature", "enthalpy", "density")
-    try:
-        temperature, enthalpy, density = fluid_property(name, *wanted, pressure=pressure, quality=[0, 1])
-    except OutOfRange:  # near the critical point, CoolProp 6 does better from a temperature than from a pressure
-        from scipy.optimize import newton
-
-        def excess(kelvin: float) -> float:
-            return fluid_property(name, "pressure", temperature=kelvin, quality=0) - pressure
-
-        critical = fluid_constant(name, "critical_temperature")
-        boiling = newton(excess, 0.995 * critical, x1=0.997 * critical, tol=1e-7)
-        temperature, enthalpy, density = fluid_property(name, *wanted, temperature=boiling, quality=[0, 1])
-    return float(temperature[1]), float(enthalpy[1] - enthalpy[0]), float(density[0]), float(density[1])
-
-
 @functools.lru_cache(maxsize=64)
 def _enthalpy_table(name: str, pressure: float) -> Table:
-    boiling = _saturated(name, pressure)[0]
+    boiling = fluid(name, pressure).boiling_point
     # The specific heat peaks at saturation, more sharply the nearer the critical point: crowd nodes there.
     origin = boiling - 0.2 * (fluid_constant(name, "critical_temperature") - boiling)
     nodes = grid(boiling, _WARMEST_VAPOR, 400, origin)
     wanted = ("enthalpy", "specific_heat")
-    saturated = fluid_property(name, *wanted, pressure=pressure, quality=1)
+    boiled = [vapor for _, vapor in saturated(name, pressure, *wanted)]
     warmer = fluid_property(name, *wanted, pressure=pressure, temperature=nodes[1:], phase="gas")
-    enthalpy, specific_heat = (np.append(first, rest) for first, rest in zip(saturated, warmer, strict=True))
+    enthalpy, specific_heat = (np.append(first, rest) for first, rest in zip(boiled, warmer, strict=True))
     return Table(nodes, enthalpy - enthalpy[0], specific_heat, origin)
 
 
@@ -177,11 +161,12 @@ def fluid(name: str, pressure: ArrayLike = ATMOSPHERE) -> Fluid:
         pressure,
         "Pa",
         fluid_constant(name, "lowest_pressure"),
-        fluid_constant(name, "critical_pressure") * (1 - 1e-4),
+        highest_boiling(name),
         f"Liquid {name} boils only between its {lowest} and its critical pressure. "
         "A bare number is in pascals, absolute: for others write Q(2, 'bar') or Q(15, 'psig').",
     )
-    return Fluid(name, plain(pascals), *each(functools.partial(_saturated, name), pascals, results=4))
+    (_, boiling), (liquid, vapor), densities = saturated(name, pascals, "temperature", "enthalpy", "density")
+    return Fluid(name, plain(pascals), boiling, vapor - liquid, *densities)
 
 
 def one_fluid(stored: Fluid | str) -> Fluid:
@@ -194,3 +179,11 @@ def one_fluid(stored: Fluid | str) -> Fluid:
         return fluid(stored)
     scalar("The fluid's pressure", stored.pressure)
     return stored
+
+
+def _warm_end(
+    fluid: Fluid, warm: ArrayLike, *, margin: float = 0.0, name: str = "warm", highest: float = _WARMEST_VAPOR
+) -> Array:
+    """The temperature, in K, from which heat comes to `fluid`. A model that divides by the rise asks for a `margin`."""
+    why = f"It {'must be warmer' if margin else 'cannot be colder'} than the {fluid.name}. Is it in kelvin?"
+    return between(name, warm, "K", fluid.boiling_point + margin, highest, why)

@@ -72,7 +72,8 @@ def cross_section(vessel: Vessel) -> Sketch:
     sketch.text((0.2, 9.1), f"room, {vessel.ambient:.0f} K", ha="left", fontsize=10)
 
     middles = [_outline(vessel, middle) for middle in (faces[1:] + faces[:-1]) / 2]
-    shields = [pair for pair in zip(vessel.wall, middles, strict=True) if isinstance(pair[0], VaporShield | BathShield)]
+    placed = zip(vessel.wall, middles, strict=True)
+    shields = [(part, middle) for part, middle in placed if isinstance(part, VaporShield | BathShield)]
     dot: Any = {"marker": "o", "markersize": 6, "color": "green", "zorder": 4, "markeredgecolor": "white"}
     notes = []
     if vessel.neck is not None:

@@ -5,7 +5,7 @@ from cryo_helpers.properties.fluids import Fluid
 from cryo_helpers.units import Array, ArrayLike, positive
 
 
-def driving_pressure(supply: Fluid, pressure: ArrayLike) -> Array:
+def driving_pressure(supply: Fluid, pressure: ArrayLike | None) -> Array:
     """`pressure`, checked, or the `supply`'s own if it is None."""
     pascals = positive("pressure", supply.pressure if pressure is None else pressure, "Pa")
     if (pascals < supply.pressure * (1 - 1e-9)).any():

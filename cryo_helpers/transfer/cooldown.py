@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from numpy.polynomial.legendre import leggauss
@@ -13,7 +12,7 @@ from cryo_helpers.errors import OutOfRange
 from cryo_helpers.properties.fluids import Fluid, one_fluid
 from cryo_helpers.properties.solids import Solid, solid
 from cryo_helpers.properties.states import fluid_constant, fluid_property
-from cryo_helpers.transfer._saturation import darcy_factor, flow_area
+from cryo_helpers.transfer._pipe import darcy_factor, flow_area
 from cryo_helpers.transfer._supply import driving_pressure
 from cryo_helpers.units import (
     ATMOSPHERE,
@@ -21,6 +20,7 @@ from cryo_helpers.units import (
     ArrayLike,
     Floats,
     Result,
+    Scalar,
     between,
     cold_and_warm,
     each,
@@ -56,14 +56,19 @@ class _Constant:
         return self.value * (warm - cold)
 
 
-def _body(material: Any) -> Solid | _Constant:
+def _body(material: Solid | str | Scalar) -> Solid | _Constant:
     if isinstance(material, str):
         return solid(material)
     return material if isinstance(material, Solid) else _Constant(material)
 
 
 def cooldown_liquid(
-    fluid: Fluid | str, material: Any, *, mass: ArrayLike, warm: ArrayLike = 300.0, cold: ArrayLike = None
+    fluid: Fluid | str,
+    material: Solid | str | Scalar,
+    *,
+    mass: ArrayLike,
+    warm: ArrayLike = 300.0,
+    cold: ArrayLike | None = None,
 ) -> CooldownLiquid:
     r"""Liquid evaporated in cooling a `mass` of uniform temperature from `warm` to `cold`.
 
@@ -105,15 +110,15 @@ def _gas_flux(inlet: float, outlet: float, slenderness: float, sound: float, rey
 
 def cooldown_time(
     fluid: Fluid | str,
-    material: Any,
+    material: Solid | str | Scalar,
     *,
     mass: ArrayLike,
     length: ArrayLike,
     bore: ArrayLike,
-    pressure: ArrayLike = None,
+    pressure: ArrayLike | None = None,
     outlet: ArrayLike = ATMOSPHERE,
     warm: ArrayLike = 300.0,
-    distance: ArrayLike = None,
+    distance: ArrayLike | None = None,
 ) -> Floats:
     r"""Time, in s, for the cold to reach the open end of a long, insulated line, or a `distance` along it.
 

@@ -11,7 +11,8 @@ from scipy.optimize import brentq
 
 from cryo_helpers.errors import OutOfRange
 from cryo_helpers.heat.radiation import STEFAN_BOLTZMANN
-from cryo_helpers.properties.conductors import conductor
+from cryo_helpers.properties._saturation import saturated
+from cryo_helpers.properties.conductors import Material, conductor
 from cryo_helpers.properties.fluids import Fluid, one_fluid
 from cryo_helpers.properties.states import fluid_constant, fluid_property
 from cryo_helpers.units import (
@@ -43,7 +44,7 @@ class ExposedLine(Result):
 
 
 def sleeve_heat(
-    material: Any, *, diameter: ArrayLike, thickness: ArrayLike, cold: ArrayLike, warm: ArrayLike
+    material: Material, *, diameter: ArrayLike, thickness: ArrayLike, cold: ArrayLike, warm: ArrayLike
 ) -> Floats:
     r"""Heat through a sleeve of `thickness` around a long pipe of outside `diameter`, in W/m.
 
@@ -74,8 +75,8 @@ def lightest_frost(temperature: ArrayLike) -> Floats:
 
 @functools.cache
 def _dew_point_and_latent_heat() -> tuple[float, float]:
-    temperature, enthalpy = fluid_property("air", "temperature", "enthalpy", pressure=ATMOSPHERE, quality=[0, 1])
-    return float(temperature[1]), float(enthalpy[1] - enthalpy[0])
+    (_, dew), (liquid, vapor) = saturated("air", ATMOSPHERE, "temperature", "enthalpy")
+    return dew, vapor - liquid
 
 
 def _dry_flux(surface: float, ambient: float, diameter: float, wind: float, emissivity: float) -> float:
@@ -112,7 +113,7 @@ def _fluxes(surface: float, ambient: float, diameter: float, wind: float, emissi
 
 def exposed_line(
     fluid: Fluid | str,
-    material: Any = None,
+    material: Material | None = None,
     *,
     diameter: ArrayLike,
     thickness: ArrayLike = 0.0,
@@ -145,6 +146,7 @@ def exposed_line(
         outside = diameter + 2 * thickness
 
         def excess(surface: float) -> float:
+            assert cover is not None
             conducted = sleeve_heat(cover, diameter=diameter, thickness=thickness, cold=cold, warm=surface)
             return conducted - math.pi * outside * _fluxes(surface, ambient, outside, wind, emissivity)[0]
 

@@ -8,8 +8,9 @@ import numpy as np
 from scipy import constants
 
 from cryo_helpers.errors import OutOfRange
+from cryo_helpers.properties._saturation import Saturated, SaturationLine, saturation_line
 from cryo_helpers.properties.fluids import Fluid, one_fluid
-from cryo_helpers.transfer._saturation import Saturated, SaturationLine, flow_area, saturation_line
+from cryo_helpers.transfer._pipe import flow_area
 from cryo_helpers.transfer._supply import driving_pressure
 from cryo_helpers.transfer.two_phase import _friction
 from cryo_helpers.units import Array, ArrayLike, Result, between, measured_in, nonnegative, positive, scalar
@@ -92,7 +93,7 @@ def line_flow(
     flow: ArrayLike,
     bore: ArrayLike,
     length: ArrayLike,
-    pressure: ArrayLike = None,
+    pressure: ArrayLike | None = None,
     heat_per_length: ArrayLike = 0.0,
     rise: ArrayLike = 0.0,
     method: str = "homogeneous",

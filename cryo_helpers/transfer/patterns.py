@@ -7,9 +7,10 @@ import numpy as np
 from scipy import constants
 
 from cryo_helpers.errors import OutOfRange
+from cryo_helpers.properties._saturation import Saturated, saturation_line
 from cryo_helpers.properties.fluids import Fluid, one_fluid
 from cryo_helpers.properties.states import fluid_property
-from cryo_helpers.transfer._saturation import Saturated, flow_area, saturation_line
+from cryo_helpers.transfer._pipe import flow_area
 from cryo_helpers.units import Array, ArrayLike, between, each, positive, scalar
 
 #: What :func:`flow_pattern` can answer.

@@ -5,14 +5,16 @@ from collections.abc import Callable
 import numpy as np
 
 from cryo_helpers.errors import OutOfRange, lookup
+from cryo_helpers.properties._saturation import Saturated, saturated, saturation_line
 from cryo_helpers.properties.fluids import Fluid, one_fluid
 from cryo_helpers.properties.fluids import fluid as saturated_at
-from cryo_helpers.properties.states import fluid_property
-from cryo_helpers.transfer._saturation import Saturated, darcy_factor, flow_area, saturation_line
+from cryo_helpers.transfer._pipe import darcy_factor, flow_area
 from cryo_helpers.units import ArrayLike, Floats, each, fraction, nonnegative, plain, positive
 
 
-def flash_quality(fluid: Fluid | str, *, pressure: ArrayLike, heat: ArrayLike = 0.0, flow: ArrayLike = None) -> Floats:
+def flash_quality(
+    fluid: Fluid | str, *, pressure: ArrayLike, heat: ArrayLike = 0.0, flow: ArrayLike | None = None
+) -> Floats:
     r"""Vapor's share of the mass, once saturated `fluid` has taken in `heat` and come to `pressure`.
 
     .. math:: \chi = \frac{h_l(p_\mathrm{in}) + \dot Q/\dot m - h_l(p)}{h_{fg}(p)}
@@ -26,7 +28,7 @@ def flash_quality(fluid: Fluid | str, *, pressure: ArrayLike, heat: ArrayLike = 
     """
     supply = one_fluid(fluid)
     outlet = saturated_at(supply.name, pressure)
-    start, end = (fluid_property(supply.name, "enthalpy", pressure=f.pressure, quality=0) for f in (supply, outlet))
+    [(start, _)], [(end, _)] = (saturated(supply.name, at.pressure, "enthalpy") for at in (supply, outlet))
     heat = nonnegative("heat", heat, "W")
     if flow is None and heat.any():
         raise OutOfRange("A heat needs a flow, in kg/s, to be shared over.")
@@ -100,8 +102,8 @@ def choked_flux(fluid: Fluid | str, *, quality: ArrayLike) -> Floats:
     """
     stored, quality = one_fluid(fluid), fraction("quality", quality)
     line = saturation_line(stored.name)
-    pressures = line.checked(stored.pressure) * np.array([[1 - 1e-4], [1 + 1e-4]])
-    entropy, density = fluid_property(stored.name, "entropy", "density", pressure=pressures, quality=[0, 1])
+    pressures = line.checked(stored.pressure) * np.array([1 - 1e-4, 1 + 1e-4])
+    entropy, density = map(np.column_stack, saturated(stored.name, pressures, "entropy", "density"))
     step = 2e-4 * stored.pressure
 
     def mixed_slope(values: Floats) -> Floats:

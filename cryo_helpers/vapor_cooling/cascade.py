@@ -7,17 +7,16 @@ section 5.4) suggests both the extra shields and the `catalyst`, which is for pa
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from numpy.polynomial.legendre import leggauss
 from scipy.optimize import minimize
 
 from cryo_helpers.errors import OutOfRange
-from cryo_helpers.properties.conductors import conductor
-from cryo_helpers.properties.fluids import Fluid, one_fluid
+from cryo_helpers.properties.conductors import Material, conductor
+from cryo_helpers.properties.fluids import Fluid, _warm_end, one_fluid
 from cryo_helpers.units import Array, ArrayLike, Floats, Result, between, each, measured_in, scalar
-from cryo_helpers.vapor_cooling.shields import _warm_wall, discount
+from cryo_helpers.vapor_cooling.shields import _LEAST_RISE, discount
 
 _POINTS, _WEIGHTS = leggauss(96)
 
@@ -31,7 +30,9 @@ class Cascade(Result):
     resistances: Array = measured_in("")  #: the share of the wall's geometric resistance that lies inside each
 
 
-def continuous_cooling(fluid: Fluid | str, material: Any, *, warm: ArrayLike = 300.0, catalyst: bool = False) -> Floats:
+def continuous_cooling(
+    fluid: Fluid | str, material: Material, *, warm: ArrayLike = 300.0, catalyst: bool = False
+) -> Floats:
     r"""Heat into the liquid when the vapor cools every layer of the insulation, over that with no cooling.
 
     .. math:: \frac{\dot Q_c}{\dot Q_0} = \frac{\int w\,k\,dT}{\int k\,dT}
@@ -50,11 +51,11 @@ def continuous_cooling(fluid: Fluid | str, material: Any, *, warm: ArrayLike = 3
         weighted = material.conductivity(kelvin) * rise**2 * _WEIGHTS
         return weighted @ discount(fluid, kelvin, catalyst=catalyst) / weighted.sum()
 
-    return each(ratio, _warm_wall(fluid, warm))
+    return each(ratio, _warm_end(fluid, warm, margin=_LEAST_RISE))
 
 
 def best_shields(
-    fluid: Fluid | str, material: Any, *, shields: int, warm: ArrayLike = 300.0, catalyst: bool = False
+    fluid: Fluid | str, material: Material, *, shields: int, warm: ArrayLike = 300.0, catalyst: bool = False
 ) -> Cascade:
     r"""The best places for so many `shields` (0 to 50) that the vapor passes in turn.
 
@@ -67,7 +68,7 @@ def best_shields(
     0.3
     """
     fluid, material = one_fluid(fluid), conductor(material)
-    cold, top = fluid.boiling_point, scalar("warm", _warm_wall(fluid, warm))
+    cold, top = fluid.boiling_point, scalar("warm", _warm_end(fluid, warm, margin=_LEAST_RISE))
     count = scalar("shields", between("shields", shields, "", 0, 50))
     if count % 1:
         raise OutOfRange(f"shields must be a whole number, not {count:g}.")

@@ -9,15 +9,14 @@ in closed form, as in that report. Anything else is integrated.
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 from scipy.optimize import brentq
 
 from cryo_helpers.errors import OutOfRange
 from cryo_helpers.heat.radiation import STEFAN_BOLTZMANN
-from cryo_helpers.properties.conductors import Conductor, LinearConductor, conductor
-from cryo_helpers.properties.fluids import Fluid, one_fluid
-from cryo_helpers.units import Array, ArrayLike, Floats, Result, between, each, measured_in, nonnegative, positive, si
+from cryo_helpers.properties.conductors import Conductor, LinearConductor, Material, conductor
+from cryo_helpers.properties.fluids import Fluid, _warm_end, one_fluid
+from cryo_helpers.units import Array, ArrayLike, Floats, Result, each, measured_in, nonnegative, positive, si
 from cryo_helpers.vapor_cooling.necks import NeckSpan, _log_heat, linear_neck
 
 
@@ -80,15 +79,20 @@ def _self_cooled(
     return heat, neck, radiation, heat / fluid.latent_heat, heat * vented
 
 
-def _warm_end(fluid: Fluid, material: Conductor, warm: ArrayLike) -> Array:
-    why = f"The warm end must be warmer than the {fluid.name}. Is it in kelvin?"
-    kelvin = between("warm", warm, "K", fluid.boiling_point + 1e-3, 600, why)
+def _neck_top(fluid: Fluid, material: Conductor, warm: ArrayLike) -> Array:
+    kelvin = _warm_end(fluid, warm, margin=1e-3)
     positive("The neck's conductivity at the warm end", material.conductivity(kelvin), "W/(m*K)")
     return kelvin
 
 
 def flask_loss(
-    fluid: Fluid | str, material: Any, *, length: ArrayLike, area: ArrayLike, black_area: ArrayLike, warm: ArrayLike
+    fluid: Fluid | str,
+    material: Material,
+    *,
+    length: ArrayLike,
+    area: ArrayLike,
+    black_area: ArrayLike,
+    warm: ArrayLike,
 ) -> FlaskLoss:
     r"""Boil-off of a flask that is heated by radiation and by its own vapor-cooled neck (chapter 14).
 
@@ -111,11 +115,11 @@ def flask_loss(
 
     slenderness = positive("length", length, "m") / positive("area", area, "m**2")
     black_area = nonnegative("black_area", black_area, "m**2")
-    return FlaskLoss(*each(solve, slenderness, black_area, _warm_end(stored, wall, warm), results=5))
+    return FlaskLoss(*each(solve, slenderness, black_area, _neck_top(stored, wall, warm), results=5))
 
 
 def knee(
-    fluid: Fluid | str, material: Any, *, black_area: ArrayLike, warm: ArrayLike, excess: ArrayLike = 0.01
+    fluid: Fluid | str, material: Material, *, black_area: ArrayLike, warm: ArrayLike, excess: ArrayLike = 0.01
 ) -> Floats:
     r"""L/A, in 1/m, at which the neck adds the fraction `excess` to a flask's radiation (chapter 14).
 
@@ -137,7 +141,7 @@ def knee(
         return _stretch(stored, wall, cold, warm, warm - cold)[0](math.log(excess) + math.log(radiation), flow)
 
     black_area = positive("black_area", black_area, "m**2")
-    return each(solve, black_area, _warm_end(stored, wall, warm), positive("excess", excess, ""))
+    return each(solve, black_area, _neck_top(stored, wall, warm), positive("excess", excess, ""))
 
 
 def _tied(
@@ -175,7 +179,7 @@ def _tied(
 
 def tied_flask_loss(
     fluid: Fluid | str,
-    material: Any,
+    material: Material,
     *,
     length: ArrayLike,
     area: ArrayLike,
@@ -209,7 +213,7 @@ def tied_flask_loss(
     checked = (
         positive("length", length, "m") / positive("area", area, "m**2"),
         nonnegative("black_area", black_area, "m**2"),
-        _warm_end(stored, wall, warm),
+        _neck_top(stored, wall, warm),
         on_neck.clip(min=1e-100),  # nearer the end than this, nothing changes but the risk of underflow
         nonnegative("black_area_ratio", black_area_ratio, ""),
     )

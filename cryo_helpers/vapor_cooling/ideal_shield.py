@@ -5,8 +5,8 @@ For real properties, use :func:`~cryo_helpers.vapor_cooling.shields.shielded_wal
 
 import numpy as np
 
-from cryo_helpers.properties.fluids import Fluid, one_fluid
-from cryo_helpers.units import ArrayLike, Floats, between, nonnegative, plain
+from cryo_helpers.properties.fluids import Fluid, _warm_end, one_fluid
+from cryo_helpers.units import ArrayLike, Floats, nonnegative, plain
 
 
 def _caught(fluid: Fluid, temperature: ArrayLike) -> Floats:
@@ -26,9 +26,7 @@ def shield_pi_1(fluid: Fluid | str, *, warm: ArrayLike = 300.0) -> Floats:
     65
     """
     fluid = one_fluid(fluid)
-    why = f"The wall cannot be colder than the {fluid.name}. Is it in kelvin?"
-    warm = between("warm", warm, "K", fluid.boiling_point, 600, why)
-    return plain(_caught(fluid, warm))
+    return plain(_caught(fluid, _warm_end(fluid, warm)))
 
 
 def shield_theta(pi_1: ArrayLike, pi_2: ArrayLike) -> Floats:

@@ -9,16 +9,15 @@ solvers here work with the heat's logarithm.
 import math
 from collections.abc import Callable, Sequence
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 from numpy.polynomial.legendre import leggauss
 from scipy.optimize import brentq
 
 from cryo_helpers.errors import OutOfRange
-from cryo_helpers.properties.conductors import conductor
-from cryo_helpers.properties.fluids import Fluid, one_fluid
-from cryo_helpers.units import Array, ArrayLike, Floats, between, each, nonnegative, plain, positive, scalar, si
+from cryo_helpers.properties.conductors import Material, conductor
+from cryo_helpers.properties.fluids import Fluid, _warm_end, one_fluid
+from cryo_helpers.units import Array, ArrayLike, Floats, each, nonnegative, plain, positive, scalar, si
 
 
 def linear_neck(log_heat: float, capacity: float, conductivity: float, slope: float, rise: float) -> float:
@@ -104,7 +103,7 @@ class NeckSpan:
     :meta private:
     """
 
-    def __init__(self, fluid: Fluid | str, material: Any, cold: float, warm: float) -> None:
+    def __init__(self, fluid: Fluid | str, material: Material, cold: float, warm: float) -> None:
         fluid, material = one_fluid(fluid), conductor(material)
         self._integral = material.conductivity_integral(cold, warm)
         rise = (warm - cold) * _NODES
@@ -135,13 +134,18 @@ class NeckSpan:
 
 
 def _neck_inputs(fluid: Fluid, length: ArrayLike, area: ArrayLike, warm: ArrayLike) -> tuple[Array, Array]:
-    why = f"The warm end cannot be colder than the {fluid.name}. Is it in kelvin?"
     slenderness = positive("length", length, "m") / positive("area", area, "m**2")
-    return slenderness, between("warm", warm, "K", fluid.boiling_point, 600, why)
+    return slenderness, _warm_end(fluid, warm)
 
 
 def neck_heat(
-    fluid: Fluid | str, material: Any, *, length: ArrayLike, area: ArrayLike, flow: ArrayLike, warm: ArrayLike = 300.0
+    fluid: Fluid | str,
+    material: Material,
+    *,
+    length: ArrayLike,
+    area: ArrayLike,
+    flow: ArrayLike,
+    warm: ArrayLike = 300.0,
 ) -> Floats:
     r"""Heat that reaches the liquid down a vapor-cooled neck, in W, with real k(T) and real enthalpy.
 
@@ -163,7 +167,7 @@ def neck_heat(
 
 def piecewise_neck_heat(
     fluid: Fluid | str,
-    material: Any,
+    material: Material,
     *,
     length: ArrayLike,
     area: ArrayLike,
@@ -203,7 +207,13 @@ def piecewise_neck_heat(
 
 
 def neck_profile(
-    fluid: Fluid | str, material: Any, *, length: ArrayLike, area: ArrayLike, flow: ArrayLike, warm: ArrayLike = 300.0
+    fluid: Fluid | str,
+    material: Material,
+    *,
+    length: ArrayLike,
+    area: ArrayLike,
+    flow: ArrayLike,
+    warm: ArrayLike = 300.0,
 ) -> tuple[Floats, Floats]:
     r"""Heights above the cold end, in m, and the temperatures there, in K, along one :func:`neck_heat` neck.
 

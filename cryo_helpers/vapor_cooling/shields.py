@@ -7,7 +7,6 @@ to 600 K, as far as the material's data go.
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from scipy.optimize import brentq, minimize_scalar
@@ -16,11 +15,13 @@ from cryo_helpers.errors import OutOfRange
 from cryo_helpers.heat.conduction import shape_factor
 from cryo_helpers.heat.radiation import emissivity_factor, radiation_heat
 from cryo_helpers.heat.shapes import Shape
-from cryo_helpers.properties.conductors import Conductor, conductor
-from cryo_helpers.properties.fluids import Fluid, one_fluid
+from cryo_helpers.properties.conductors import Conductor, Material, conductor
+from cryo_helpers.properties.fluids import Fluid, _warm_end, one_fluid
 from cryo_helpers.properties.spin import conversion_cooling
-from cryo_helpers.units import Array, ArrayLike, Floats, Result, between, each, fraction, measured_in, plain, scalar, si
+from cryo_helpers.units import ArrayLike, Floats, Result, each, fraction, measured_in, plain, scalar, si
 from cryo_helpers.vapor_cooling.ideal_shield import _caught
+
+_LEAST_RISE = 1e-9  # K; a heat ratio is 0/0 with no rise at all
 
 
 @dataclass(frozen=True)
@@ -31,11 +32,6 @@ class ShieldedWall(Result):
     temperature: Floats = measured_in("K")  #: of the shield
     position: Floats = measured_in("")  #: of the shield, from 0 at the liquid to 1 at the warm wall
     heat_ratio: Floats = measured_in("")  #: `heat` over that of the same insulation alone
-
-
-def _warm_wall(fluid: Fluid, warm: ArrayLike) -> Array:
-    why = f"The wall must be warmer than the {fluid.name}. Is it in kelvin?"
-    return between("warm", warm, "K", fluid.boiling_point * (1 + 1e-9), 600, why)
 
 
 def discount(fluid: Fluid | str, temperature: ArrayLike, *, catalyst: bool = False) -> Floats:
@@ -72,7 +68,7 @@ def _settled(fluid: Fluid, inward: Callable[[float], float], material: Conductor
 def shielded_wall(
     fluid: Fluid | str,
     shape: Shape,
-    material: Any,
+    material: Material,
     *,
     thickness: ArrayLike,
     position: ArrayLike,
@@ -91,7 +87,11 @@ def shielded_wall(
     0.39
     """
     fluid, material = one_fluid(fluid), conductor(material)
-    cold, warm, position = fluid.boiling_point, _warm_wall(fluid, warm), fraction("position", position)
+    cold, warm, position = (
+        fluid.boiling_point,
+        _warm_end(fluid, warm, margin=_LEAST_RISE),
+        fraction("position", position),
+    )
     whole = shape_factor(shape, thickness)
     thickness = si("thickness", thickness, "m")
     depth = thickness * np.clip(position, 1e-9, 1 - 1e-9)
@@ -111,7 +111,7 @@ def shielded_wall(
 
 
 def best_shield(
-    fluid: Fluid | str, shape: Shape, material: Any, *, thickness: ArrayLike, warm: ArrayLike = 300.0
+    fluid: Fluid | str, shape: Shape, material: Material, *, thickness: ArrayLike, warm: ArrayLike = 300.0
 ) -> ShieldedWall:
     r"""The :func:`shielded_wall` whose shield sits where it saves the most.
 
@@ -134,14 +134,14 @@ def best_shield(
 
         return minimize_scalar(heat, bounds=(0, 1), method="bounded", options={"xatol": 1e-7}).x
 
-    position = each(best, si("thickness", thickness, "m"), _warm_wall(fluid, warm))
+    position = each(best, si("thickness", thickness, "m"), _warm_end(fluid, warm, margin=_LEAST_RISE))
     return shielded_wall(fluid, shape, material, thickness=thickness, position=position, warm=warm)
 
 
 def vacuum_shielded_wall(
     fluid: Fluid | str,
     shape: Shape,
-    material: Any,
+    material: Material,
     *,
     thickness: ArrayLike,
     emissivity: ArrayLike,
@@ -160,7 +160,7 @@ def vacuum_shielded_wall(
     128
     """
     fluid, material = one_fluid(fluid), conductor(material)
-    cold, warm, outer = fluid.boiling_point, _warm_wall(fluid, warm), shape_factor(shape, thickness)
+    cold, warm, outer = fluid.boiling_point, _warm_end(fluid, warm, margin=_LEAST_RISE), shape_factor(shape, thickness)
     emissivity = fraction("emissivity", emissivity)
 
     def solve(area: float, factor: float, outer: float, warm: float) -> tuple[float, float]:

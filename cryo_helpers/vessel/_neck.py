@@ -76,6 +76,7 @@ def perfect_neck(fluid: Fluid, neck: Neck, material: Tabulated, ties: Ties, shar
 
 def lagging_neck(fluid: Fluid, neck: Neck, material: Tabulated, ties: Ties, share: float) -> list[Link]:
     """The vapor enters each span as it left the one below, so a span depends on every node beneath it."""
+    assert neck.bore is not None and not isinstance(neck.exchange, str)
     tube = {"area": neck.area, "conductance": math.pi * neck.bore * neck.exchange}
     nodes, places = zip(*ties, strict=True)
 

@@ -10,6 +10,7 @@ from cryo_helpers.heat.radiation import STEFAN_BOLTZMANN, emissivity_factor
 from cryo_helpers.heat.shapes import Shape
 from cryo_helpers.properties.conductors import Conductor
 from cryo_helpers.properties.fluids import Fluid
+from cryo_helpers.vessel._checked import naming
 from cryo_helpers.vessel._conductivity import Tabulated, tabulated
 from cryo_helpers.vessel._neck import Ties, lagging_neck, perfect_neck
 from cryo_helpers.vessel._solver import FLOW, Heats, Link
@@ -21,7 +22,6 @@ from cryo_helpers.vessel.parts import (
     Support,
     VacuumGap,
     _Layer,
-    _naming,
     _Shield,
 )
 
@@ -86,14 +86,14 @@ class Layout:
 
     def _table(self, name: str, material: Conductor, nodes: list[int]) -> Tabulated:
         self._materials.append((name, material, nodes))
-        with _naming(name):
+        with naming(name):
             return tabulated(material, self.fluid.boiling_point, self.ambient)
 
     def check_ranges(self, temperatures: list[float]) -> None:
         """Let each real material warn of, or refuse, the temperatures that it turned out to have."""
         for name, material, nodes in self._materials:
             reached = [temperatures[node] for node in nodes]
-            with _naming(name):
+            with naming(name):
                 material.conductivity_integral(min(reached), max(reached))
 
     def _add_wall(self, shape: Shape, layers: Sequence[_Layer], names: Sequence[str]) -> None:

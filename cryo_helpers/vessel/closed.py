@@ -4,44 +4,29 @@ Each function starts from saturated liquid and vapor at the fluid's own pressure
 stores no heat. All take their properties from the equation of state, whatever ``Fluid.idealized`` changed.
 """
 
-import functools
-
 import numpy as np
 
 from cryo_helpers.errors import OutOfRange
+from cryo_helpers.properties._saturation import highest_boiling, saturated
 from cryo_helpers.properties.fluids import Fluid, one_fluid
 from cryo_helpers.properties.states import fluid_constant, fluid_property
 from cryo_helpers.units import Array, ArrayLike, Floats, between, each, fraction, plain, positive
 
+_STATE = ("density", "energy")
 _HIGHEST_RELIEF = 50e6  # Pa; inside every one of the equations of state
 _RELIEF_HINT = "A bare number is in pascals, absolute: for others write Q(3, 'bar') or Q(22, 'psig')."
 
 
-def _saturated(name: str, pressure: ArrayLike) -> tuple[Floats, Floats, Floats, Floats]:
-    """The density and the internal energy of the liquid, then those of the vapor."""
-    return each(functools.partial(_saturated_at, name), pressure, results=4)
-
-
-@functools.lru_cache(maxsize=1024)
-def _saturated_at(name: str, pressure: float) -> tuple[float, ...]:
-    density, energy = fluid_property(name, "density", "energy", pressure=pressure, quality=[0, 1])
-    return density[0], energy[0], density[1], energy[1]
-
-
-def _contents(name: str, pressure: float, fill: ArrayLike) -> tuple[Floats, Floats]:
+def _contents(name: str, pressure: float, fill: float | Array) -> tuple[Floats, Floats]:
     """Mass and internal energy in a cubic meter of tank."""
-    liquid, liquid_energy, vapor, vapor_energy = _saturated(name, pressure)
+    (liquid, vapor), (liquid_energy, vapor_energy) = saturated(name, pressure, *_STATE)
     return fill * liquid + (1 - fill) * vapor, fill * liquid * liquid_energy + (1 - fill) * vapor * vapor_energy
 
 
-def _fill(name: str, density: ArrayLike, pressure: float) -> Floats:
+def _fill(name: str, density: float | Array, pressure: float) -> Floats:
     """The liquid's share of the volume. It is outside 0 to 1 if only one phase is left."""
-    liquid, _, vapor, _ = _saturated(name, pressure)
+    (liquid, vapor), _ = saturated(name, pressure, *_STATE)
     return (density - vapor) / (liquid - vapor)
-
-
-def _highest_boiling(name: str) -> float:
-    return fluid_constant(name, "critical_pressure") * (1 - 1e-4)
 
 
 def _relief(stored: Fluid, relief: ArrayLike, highest: float, why: str = "") -> Array:
@@ -51,7 +36,7 @@ def _relief(stored: Fluid, relief: ArrayLike, highest: float, why: str = "") -> 
 
 def _mixed_energy(name: str, density: float, pressure: float) -> float:
     """Internal energy in a cubic meter, in one phase or two."""
-    if pressure <= _highest_boiling(name):
+    if pressure <= highest_boiling(name):
         fill = _fill(name, density, pressure)
         if -1e-9 <= fill <= 1 + 1e-9:
             return _contents(name, pressure, fill)[1]
@@ -114,9 +99,9 @@ def surface_hold_time(
     """
     stored = one_fluid(fluid)
     volume, heat, fill = positive("volume", volume, "m**3"), positive("heat", heat, "W"), fraction("fill", fill)
-    relief = _relief(stored, relief, _highest_boiling(stored.name), "There is no surface past the critical point. ")
-    liquid, liquid_energy, vapor, vapor_energy = _saturated(stored.name, stored.pressure)
-    _, _, denser, denser_energy = _saturated(stored.name, relief)
+    relief = _relief(stored, relief, highest_boiling(stored.name), "There is no surface past the critical point. ")
+    (liquid, vapor), (liquid_energy, vapor_energy) = saturated(stored.name, stored.pressure, *_STATE)
+    (_, denser), (_, denser_energy) = saturated(stored.name, relief, *_STATE)
     ullage = (1 - fill) * (liquid - vapor) / (liquid - denser)
     if np.any(ullage > 1 + 1e-12):
         raise OutOfRange("At this fill the liquid is gone before the relief pressure is reached. Use hold_time.")
@@ -136,5 +121,6 @@ def fill_limit(fluid: Fluid | str, *, relief: ArrayLike) -> Floats:
     0.937
     """
     stored = one_fluid(fluid)
-    relief = _relief(stored, relief, _highest_boiling(stored.name), "There is no liquid past the critical point. ")
-    return plain(_fill(stored.name, _saturated(stored.name, relief)[0], stored.pressure))
+    relief = _relief(stored, relief, highest_boiling(stored.name), "There is no liquid past the critical point. ")
+    (swollen, _), _ = saturated(stored.name, relief, *_STATE)
+    return plain(_fill(stored.name, swollen, stored.pressure))

@@ -1,24 +1,26 @@
 """The whole vessel: wall, shields, neck and supports, solved together (chapter 19)."""
 
+from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from cryo_helpers.errors import OutOfRange
 from cryo_helpers.heat.boiloff import evaporation, liters_per_day, percent_per_day
 from cryo_helpers.heat.shapes import Shape
-from cryo_helpers.properties.fluids import one_fluid
-from cryo_helpers.units import ArrayLike, Floats, between, nonnegative, scalar
+from cryo_helpers.properties.fluids import Fluid, _warm_end, one_fluid
+from cryo_helpers.units import ArrayLike, Floats, Scalar, between, nonnegative, scalar
 from cryo_helpers.vessel import closed
+from cryo_helpers.vessel._checked import Checked
 from cryo_helpers.vessel._conductivity import WARMEST_ROOM
 from cryo_helpers.vessel._network import Layout, wall_name
 from cryo_helpers.vessel._solver import Network, Solution
 from cryo_helpers.vessel.budget import Budget, Crossing
-from cryo_helpers.vessel.parts import BathShield, Neck, Support, _Checked, _Layer, _Shield
+from cryo_helpers.vessel.parts import BathShield, Neck, Support, _Layer, _Shield, _WallPart
 
 
 def _listed(name: str, parts: Any, kinds: Any, wanted: str) -> tuple[Any, ...]:
     try:
-        listed = (parts,) if isinstance(parts, _Checked | str) else tuple(parts)
+        listed = (parts,) if isinstance(parts, Checked | str) else tuple(parts)
     except TypeError:
         raise OutOfRange(f"{name} must be a list of parts, not {parts!r}.") from None
     for index, part in enumerate(listed):
@@ -28,7 +30,7 @@ def _listed(name: str, parts: Any, kinds: Any, wanted: str) -> tuple[Any, ...]:
 
 
 @dataclass(frozen=True)
-class Vessel(_Checked):
+class Vessel(Checked):
     r"""A `fluid` boiling in a `shape`, with every path by which heat reaches it.
 
     `wall` lists layers and shields from the liquid outward. Its outer face is at `ambient`, up to 400 K. `load`
@@ -47,22 +49,36 @@ class Vessel(_Checked):
     (0.23, 123)
     """
 
-    fluid: Any
+    fluid: Fluid
     shape: Shape
     _: KW_ONLY
-    wall: Any
+    wall: tuple[_Layer | _Shield, ...]
     neck: Neck | None = None
-    supports: Any = ()
-    load: ArrayLike = 0.0
-    ambient: ArrayLike = 300.0
+    supports: tuple[Support, ...] = ()
+    load: float = 0.0
+    ambient: float = 300.0
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            fluid: Fluid | str,
+            shape: Shape,
+            *,
+            wall: _WallPart | Iterable[_WallPart],
+            neck: Neck | None = ...,
+            supports: Support | Iterable[Support] = ...,
+            load: Scalar = ...,
+            ambient: Scalar = ...,
+        ) -> None: ...
 
     def _check(self) -> None:
         self._set("fluid", one_fluid(self.fluid))
         if not isinstance(self.shape, Shape):
             raise OutOfRange(f"shape must be a Sphere or a Cylinder, not {self.shape!r}.")
         scalar("The size of the shape", self.shape.area)
-        why = f"The room must be warmer than the {self.fluid.name}. Is it in kelvin?"
-        self._number("ambient", between, "K", self.fluid.boiling_point + 1e-3, WARMEST_ROOM, why)
+        room = _warm_end(self.fluid, self.ambient, margin=1e-3, name="ambient", highest=WARMEST_ROOM)
+        self._set("ambient", scalar("ambient", room))
         self._number("load", nonnegative, "W")
         kinds = "an Insulation, a VacuumGap, a Multilayer, a VaporShield or a BathShield"
         self._set("wall", _listed("wall", self.wall, _Layer | _Shield, kinds))

@@ -4,31 +4,28 @@ Each part checks its own arguments, holds them in SI units, and cannot be change
 a variant. A `material` is the name of a solid or an insulation, a conductivity in W/(m·K), or a function k(T).
 """
 
-import contextlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from itertools import pairwise
+from typing import TYPE_CHECKING, TypeAlias
 
 from cryo_helpers.errors import OutOfRange, lookup
 from cryo_helpers.heat.gas import gas_kernel
 from cryo_helpers.heat.multilayer import multilayer_kernel
-from cryo_helpers.properties.conductors import conductor
+from cryo_helpers.properties._gases import ROOM
+from cryo_helpers.properties.conductors import Conductor, Material, conductor
 from cryo_helpers.properties.fluids import Fluid, one_fluid
-from cryo_helpers.units import ArrayLike, between, fraction, nonnegative, positive, scalar, si
+from cryo_helpers.units import Scalar, between, fraction, nonnegative, positive, scalar, si
+from cryo_helpers.vessel._checked import Checked
 
 _THIN_GAP_PRESSURE = 0.1  # Pa; the mean free path is then a few centimeters, and no longer dwarfs a real gap
+_OTHER_PATHS = ("wall", "neck", "coil", "load")  # the keys of a budget's paths that are not supports
+_SHIELD_NUMBERS = range(1000)
+
+_Intercepts: TypeAlias = Mapping[int, Scalar] | Iterable[tuple[int, Scalar]]
 
 
-@contextlib.contextmanager
-def _naming(part: str) -> Iterator[None]:
-    """Put the name of the part in front of any refusal."""
-    try:
-        yield
-    except OutOfRange as error:
-        raise OutOfRange(f"{part}: {error}") from None
-
-
-def _position(name: str, value: ArrayLike, *, top: bool = False) -> float:
+def _position(name: str, value: Scalar, *, top: bool = False) -> float:
     """A place on a neck or a support, as a fraction of its length from the cold end."""
     place = scalar(name, fraction(name, value))
     if place == 0 or (place == 1 and not top):
@@ -36,38 +33,25 @@ def _position(name: str, value: ArrayLike, *, top: bool = False) -> float:
     return place
 
 
-class _Checked:
-    """A frozen dataclass whose ``_check`` converts and checks its fields."""
-
-    def __post_init__(self) -> None:
-        with _naming(type(self).__name__):
-            self._check()
-
-    def _check(self) -> None:
-        raise NotImplementedError
-
-    def _set(self, name: str, value: Any) -> None:
-        object.__setattr__(self, name, value)
-
-    def _number(self, name: str, check: Callable[..., Any], *rule: Any) -> None:
-        self._set(name, scalar(name, check(name, getattr(self, name), *rule)))
-
-    def _optional(self, name: str, check: Callable[..., Any], *rule: Any) -> None:
-        if getattr(self, name) is not None:
-            self._number(name, check, *rule)
+class _WallPart(Checked):
+    """A layer or a shield. It is what a type checker takes a mixed list of them to hold."""
 
 
 @dataclass(frozen=True)
-class Insulation(_Checked):
+class Insulation(_WallPart):
     """A layer of powder, foam or any other conducting `material`, of a `thickness` in m (chapters 4 and 7).
 
     >>> Insulation("evacuated perlite", thickness=0.3).thickness
     0.3
     """
 
-    material: Any
+    material: Conductor
     _: KW_ONLY
-    thickness: ArrayLike
+    thickness: float
+
+    if TYPE_CHECKING:
+
+        def __init__(self, material: Material, *, thickness: Scalar) -> None: ...
 
     def _check(self) -> None:
         self._set("material", conductor(self.material))
@@ -75,7 +59,7 @@ class Insulation(_Checked):
 
 
 @dataclass(frozen=True)
-class VacuumGap(_Checked):
+class VacuumGap(_WallPart):
     """An empty gap, crossed by radiation and by residual gas (chapters 5 and 6).
 
     Both faces have `emissivity`, unless the outer one is given its own. The gap is thin unless it is given a
@@ -87,13 +71,26 @@ class VacuumGap(_Checked):
     0.0
     """
 
-    emissivity: ArrayLike
+    emissivity: float
     _: KW_ONLY
-    outer_emissivity: ArrayLike = None
-    thickness: ArrayLike = 0.0
-    pressure: ArrayLike = 0.0
+    outer_emissivity: float | None = None
+    thickness: float = 0.0
+    pressure: float = 0.0
     gas: str = "nitrogen"
-    accommodation: ArrayLike = None
+    accommodation: float | None = None
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            emissivity: Scalar,
+            *,
+            outer_emissivity: Scalar | None = ...,
+            thickness: Scalar = ...,
+            pressure: Scalar = ...,
+            gas: str = ...,
+            accommodation: Scalar | None = ...,
+        ) -> None: ...
 
     def _check(self) -> None:
         self._number("emissivity", fraction)
@@ -109,12 +106,12 @@ class VacuumGap(_Checked):
             )
 
     def _gas_flux(self, area_ratio: float) -> Callable[[float, float], float]:
-        walls = {"thickness": self.thickness or None, "accommodation": self.accommodation, "area_ratio": area_ratio}
-        return gas_kernel(self.gas, pressure=self.pressure, **walls)
+        walls = {"thickness": self.thickness or None, "accommodation": self.accommodation}
+        return gas_kernel(self.gas, pressure=self.pressure, area_ratio=area_ratio, gauge=ROOM, **walls)
 
 
 @dataclass(frozen=True)
-class Multilayer(_Checked):
+class Multilayer(_WallPart):
     """A blanket of `layers` reflectors at a `density` in layers per **meter** (chapter 8).
 
     The arguments are those of :func:`~cryo_helpers.heat.multilayer.multilayer_flux`, which describes an ideal
@@ -124,14 +121,28 @@ class Multilayer(_Checked):
     0.02
     """
 
-    layers: ArrayLike
+    layers: float
     _: KW_ONLY
-    density: ArrayLike = 2000.0
-    degradation: ArrayLike = 1.0
-    pressure: ArrayLike = 0.0
+    density: float = 2000.0
+    degradation: float = 1.0
+    pressure: float = 0.0
     gas: str = "nitrogen"
-    emissivity: ArrayLike = 0.031
+    emissivity: float = 0.031
     modified: bool = False
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            layers: Scalar,
+            *,
+            density: Scalar = ...,
+            degradation: Scalar = ...,
+            pressure: Scalar = ...,
+            gas: str = ...,
+            emissivity: Scalar = ...,
+            modified: bool = ...,
+        ) -> None: ...
 
     def _check(self) -> None:
         for name, unit in (("layers", ""), ("density", "1/m"), ("pressure", "Pa"), ("emissivity", "")):
@@ -150,7 +161,7 @@ class Multilayer(_Checked):
 
 
 @dataclass(frozen=True)
-class VaporShield(_Checked):
+class VaporShield(_WallPart):
     """A thin sheet at one temperature, cooled by the vent gas (chapters 9, 15 and 16).
 
     By default it has a coil, and the coils of all such shields are in series from the inside out. With
@@ -161,14 +172,18 @@ class VaporShield(_Checked):
     """
 
     _: KW_ONLY
-    on_neck: ArrayLike = None
+    on_neck: float | None = None
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, on_neck: Scalar | None = ...) -> None: ...
 
     def _check(self) -> None:
         self._optional("on_neck", _position)
 
 
 @dataclass(frozen=True)
-class BathShield(_Checked):
+class BathShield(_WallPart):
     """A thin sheet held at a `temperature`: in K, or the boiling point of a liquid, such as "nitrogen".
 
     The neck passes it by, unless `on_neck` ties them together at that fraction of the neck's length from the
@@ -178,9 +193,13 @@ class BathShield(_Checked):
     77.35
     """
 
-    temperature: Any
+    temperature: float
     _: KW_ONLY
-    on_neck: ArrayLike = None
+    on_neck: float | None = None
+
+    if TYPE_CHECKING:
+
+        def __init__(self, temperature: Scalar | Fluid | str, *, on_neck: Scalar | None = ...) -> None: ...
 
     def _check(self) -> None:
         if isinstance(self.temperature, Fluid | str):
@@ -190,7 +209,7 @@ class BathShield(_Checked):
 
 
 @dataclass(frozen=True)
-class Neck(_Checked):
+class Neck(Checked):
     """The tube by which the vapor leaves: its `length`, in m, and the `area` of its wall, in m² (chapters 12 to 15).
 
     `exchange` between wall and vapor is "perfect", "none", or a coefficient in W/(m²·K), which needs the `bore`,
@@ -201,13 +220,26 @@ class Neck(_Checked):
     5.0
     """
 
-    material: Any
+    material: Conductor
     _: KW_ONLY
-    length: ArrayLike
-    area: ArrayLike
-    exchange: Any = "perfect"
-    bore: ArrayLike = None
-    share: ArrayLike = 0.5
+    length: float
+    area: float
+    exchange: float | str = "perfect"
+    bore: float | None = None
+    share: float = 0.5
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            material: Material,
+            *,
+            length: Scalar,
+            area: Scalar,
+            exchange: Scalar | str = ...,
+            bore: Scalar | None = ...,
+            share: Scalar = ...,
+        ) -> None: ...
 
     def _check(self) -> None:
         self._set("material", conductor(self.material))
@@ -224,7 +256,7 @@ class Neck(_Checked):
 
 
 @dataclass(frozen=True)
-class Support(_Checked):
+class Support(Checked):
     """`count` rods, straps or unvented pipes from the room to the liquid, each of one `length` and `area` (m, m²).
 
     `intercepts` ties them to shields: ``{0: 0.4}`` joins shield 0, the innermost, to a point 0.4 of the length
@@ -235,35 +267,64 @@ class Support(_Checked):
     ((0, 0.5),)
     """
 
-    material: Any
+    material: Conductor
     _: KW_ONLY
-    length: ArrayLike
-    area: ArrayLike
+    length: float
+    area: float
     count: int = 1
-    intercepts: Any = ()
+    intercepts: tuple[tuple[int, float], ...] = ()
     name: str = "supports"
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            material: Material,
+            *,
+            length: Scalar,
+            area: Scalar,
+            count: int = ...,
+            intercepts: _Intercepts = ...,
+            name: str = ...,
+        ) -> None: ...
 
     def _check(self) -> None:
         self._set("material", conductor(self.material))
         self._number("length", positive, "m")
         self._number("area", positive, "m**2")
-        self._number("count", positive, "")
-        if self.count % 1:
-            raise OutOfRange(f"count = {self.count:g} must be a whole number.")
-        self._set("count", int(self.count))
-        try:
-            pairs = sorted((range(1000).index(shield), place) for shield, place in dict(self.intercepts).items())
-        except (TypeError, ValueError):
-            raise OutOfRange(
-                f"intercepts = {self.intercepts!r} must map the number of a shield (0 is the innermost) to a "
-                "fraction of the length, as in {0: 0.4}."
-            ) from None
-        self._set("intercepts", tuple((shield, _position("an intercept", place, top=True)) for shield, place in pairs))
-        places = [place for _, place in self.intercepts]
-        if places != sorted(set(places)):
-            raise OutOfRange("an outer shield's intercept must lie farther from the cold end than an inner one's.")
-        if not isinstance(self.name, str) or self.name in ("wall", "neck", "coil", "load"):
+        self._set("count", _whole_count(self.count))
+        self._set("intercepts", _in_order(_by_shield(self.intercepts)))
+        if not isinstance(self.name, str) or self.name in _OTHER_PATHS:
             raise OutOfRange(f"name = {self.name!r} must be text, other than 'wall', 'neck', 'coil' or 'load'.")
+
+
+def _whole_count(count: Scalar) -> int:
+    number = scalar("count", positive("count", count, ""))
+    if number % 1:
+        raise OutOfRange(f"count = {number:g} must be a whole number.")
+    return int(number)
+
+
+def _by_shield(intercepts: _Intercepts) -> list[tuple[int, Scalar]]:
+    """Pairs of a shield's number and its place, from the innermost shield out."""
+    try:
+        places = dict(intercepts)
+    except (TypeError, ValueError):
+        places = None
+    if places is None or not all(shield in _SHIELD_NUMBERS for shield in places):
+        raise OutOfRange(
+            f"intercepts = {intercepts!r} must map the number of a shield (0 is the innermost) to a "
+            "fraction of the length, as in {0: 0.4}."
+        )
+    return [(int(shield), places[shield]) for shield in sorted(places)]
+
+
+def _in_order(pairs: list[tuple[int, Scalar]]) -> tuple[tuple[int, float], ...]:
+    """The same pairs, with their places checked."""
+    checked = tuple((shield, _position("an intercept", place, top=True)) for shield, place in pairs)
+    if any(outer <= inner for (_, inner), (_, outer) in pairwise(checked)):
+        raise OutOfRange("an outer shield's intercept must lie farther from the cold end than an inner one's.")
+    return checked
 
 
 _Layer = Insulation | VacuumGap | Multilayer

@@ -60,14 +60,14 @@ def shell_thickness(
     return plain(share * load * positive("bore", bore, "m") / 2 / (1 - share * offset * load))
 
 
-def _collapse(ratio: ArrayLike, span: ArrayLike, modulus: ArrayLike, plate: ArrayLike, yields: ArrayLike) -> Floats:
+def _collapse(ratio: Floats, span: Floats, modulus: Floats, plate: Floats, yields: Floats) -> Floats:
     """For a thickness and a ring spacing that are both in diameters. `plate` is 1 - ν²."""
     free = np.maximum(span - 0.45 * np.sqrt(ratio), 1e-30)  # rings this close leave no room to buckle
     between_rings = 2.42 * modulus * ratio**2.5 / (plate**0.75 * free)
     return np.minimum(np.maximum(between_rings, 2 * modulus * ratio**3 / plate), 2 * yields * ratio)
 
 
-def _span(length: ArrayLike, diameter: Array) -> Floats:
+def _span(length: ArrayLike | None, diameter: Array) -> Floats:
     return math.inf if length is None else positive("length", length, "m") / diameter
 
 
@@ -75,7 +75,7 @@ def collapse_pressure(
     thickness: ArrayLike,
     *,
     diameter: ArrayLike,
-    length: ArrayLike = None,
+    length: ArrayLike | None = None,
     modulus: ArrayLike,
     yield_strength: ArrayLike,
     poisson: ArrayLike = 0.3,
@@ -103,7 +103,7 @@ def jacket_thickness(
     pressure: ArrayLike,
     *,
     diameter: ArrayLike,
-    length: ArrayLike = None,
+    length: ArrayLike | None = None,
     modulus: ArrayLike,
     yield_strength: ArrayLike,
     poisson: ArrayLike = 0.3,

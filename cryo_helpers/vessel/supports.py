@@ -4,14 +4,12 @@ The heat down a member is :func:`~cryo_helpers.heat.conduction.bar_heat`. These 
 and do not replace a design code.
 """
 
-from typing import Any
-
 import numpy as np
 from numpy.polynomial.legendre import leggauss
 from scipy import constants
 
 from cryo_helpers.errors import OutOfRange
-from cryo_helpers.properties.conductors import conductor
+from cryo_helpers.properties.conductors import Material, conductor
 from cryo_helpers.properties.solids import Solid, solid
 from cryo_helpers.units import ArrayLike, Floats, between, cold_and_warm, nonnegative, plain, positive
 
@@ -34,7 +32,7 @@ def support_area(mass: ArrayLike, *, load_factor: ArrayLike, stress: ArrayLike) 
 
 
 def best_intercept(
-    material: Any, *, cold: ArrayLike, intercept: ArrayLike, warm: ArrayLike, price_ratio: ArrayLike = None
+    material: Material, *, cold: ArrayLike, intercept: ArrayLike, warm: ArrayLike, price_ratio: ArrayLike | None = None
 ) -> Floats:
     r"""Where to hold a uniform support at the temperature `intercept`, from 0 (cold end) to 1 (warm end).
 

@@ -12,14 +12,14 @@ import numpy as np
 
 from cryo_helpers.errors import OutOfRange
 from cryo_helpers.units import Array, Result, between, measured_in, scalar, si
+from cryo_helpers.vessel._checked import naming
 from cryo_helpers.vessel.model import Vessel
-from cryo_helpers.vessel.parts import _naming
 
 _STEP = 1e-4
 
 
 def _heat(build: Callable[..., Vessel], inputs: Mapping[str, Any]) -> float:
-    with _naming("With " + ", ".join(f"{name} = {value:g}" for name, value in inputs.items())):
+    with naming("With " + ", ".join(f"{name} = {value:g}" for name, value in inputs.items())):
         vessel = build(**inputs)
         if not isinstance(vessel, Vessel):
             raise OutOfRange(f"build must return a Vessel, not {type(vessel).__name__}.")

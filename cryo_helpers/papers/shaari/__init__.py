@@ -9,10 +9,9 @@ import functools
 import math
 from dataclasses import dataclass
 from importlib import resources
-from typing import Any
 
 from cryo_helpers.heat.conduction import bar_heat
-from cryo_helpers.properties.conductors import LinearConductor
+from cryo_helpers.properties.conductors import LinearConductor, Material
 from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.properties.solids import solid
 
@@ -64,7 +63,7 @@ def straight_steel() -> LinearConductor:
     return LinearConductor(slope=slope, intercept=low - slope * cold)
 
 
-def neck(material: Any = "304") -> dict[str, float]:
+def neck(material: Material = "304") -> dict[str, float]:
     """The `length`, `area`, `bore` and `warm` end, in SI, of a neck of `material` that conducts his 1.6 W.
 
     The `area` and the `bore` are fitted, and the warm end is an assumption.

@@ -9,7 +9,7 @@ import functools
 from typing import Any
 
 from cryo_helpers.heat.radiation import STEFAN_BOLTZMANN
-from cryo_helpers.properties.conductors import LinearConductor
+from cryo_helpers.properties.conductors import LinearConductor, Material
 from cryo_helpers.properties.fluids import Fluid, fluid
 from cryo_helpers.units import DAY, LITER, ArrayLike, Floats, plain, positive
 from cryo_helpers.vapor_cooling.flask import FlaskLoss, flask_loss, tied_flask_loss
@@ -45,7 +45,7 @@ def unit_flask(
     stoutness: ArrayLike,
     *,
     fluid: Fluid | None = None,
-    material: Any = STEEL,
+    material: Material = STEEL,
     sigma: float = SIGMA,
     **shield: ArrayLike,
 ) -> Any:

@@ -1,4 +1,4 @@
-"""Saturated properties along a line, quickly, and what the flow models share."""
+"""A boiling liquid and its vapor at a given pressure: exactly, or from a table when thousands of states are wanted."""
 
 import functools
 import math
@@ -6,10 +6,48 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cryo_helpers.errors import OutOfRange
 from cryo_helpers.properties.states import fluid_constant, fluid_property
-from cryo_helpers.units import ArrayLike, Floats, between
+from cryo_helpers.units import Array, ArrayLike, Floats, between, each
 
 _NODES = 3000
+
+
+def highest_boiling(name: str) -> float:
+    """The highest pressure, in Pa, at which liquid can be told from vapor."""
+    return fluid_constant(name, "critical_pressure") * (1 - 1e-4)
+
+
+def saturated(name: str, pressure: float | Array, *wanted: str) -> list[tuple[Floats, Floats]]:
+    """For each property `wanted`, the liquid's and the vapor's. The caller checks the range.
+
+    >>> [(liquid, vapor)] = saturated("nitrogen", 101_325, "density")
+    >>> round(liquid), round(vapor, 1)
+    (806, 4.6)
+    """
+    values = each(functools.partial(_both_phases, name, wanted), pressure, results=2 * len(wanted))
+    return list(zip(values[::2], values[1::2], strict=True))
+
+
+@functools.lru_cache(maxsize=4096)
+def _both_phases(name: str, wanted: tuple[str, ...], pressure: float) -> tuple[float, ...]:
+    try:
+        found = fluid_property(name, *wanted, pressure=pressure, quality=[0, 1])
+    except OutOfRange:  # near the critical point, CoolProp 6 does better from a temperature than from a pressure
+        if pressure < 0.9 * fluid_constant(name, "critical_pressure"):
+            raise
+        found = fluid_property(name, *wanted, temperature=_near_critical_boiling(name, pressure), quality=[0, 1])
+    return tuple(np.ravel(found).tolist())
+
+
+def _near_critical_boiling(name: str, pressure: float) -> float:
+    from scipy.optimize import newton
+
+    def excess(kelvin: float) -> float:
+        return fluid_property(name, "pressure", temperature=kelvin, quality=0) - pressure
+
+    critical = fluid_constant(name, "critical_temperature")
+    return newton(excess, 0.995 * critical, x1=0.997 * critical, tol=1e-7)
 
 
 class Saturated(NamedTuple):
@@ -33,7 +71,7 @@ class SaturationLine:
         self.lowest = fluid_constant(name, "lowest_pressure") * 1.01  # releases of CoolProp differ at the very end
         self.highest = fluid_constant(name, "critical_pressure") * 0.9
         coarse, fine = (np.linspace(math.log(self.lowest), math.log(self.highest), n) for n in (200, _NODES))
-        found = fluid_property(name, "enthalpy", "density", "viscosity", pressure=np.exp(coarse), quality=[[0], [1]])
+        found = saturated(name, np.exp(coarse), "enthalpy", "density", "viscosity")
         table = CubicSpline(coarse, np.vstack(found).T)(fine)
         self._rows, self._step = table.tolist(), float(fine[1] - fine[0])
         self._liquid = np.ascontiguousarray(table[:, [0, 2, 4]].T)
@@ -55,15 +93,3 @@ class SaturationLine:
 
 
 saturation_line = functools.cache(SaturationLine)
-
-
-def flow_area(bore: Floats) -> Floats:
-    return math.pi * bore**2 / 4
-
-
-def darcy_factor(reynolds: float) -> float:
-    """Of a smooth pipe, laminar or turbulent, by Churchill's (1977) formula."""
-    from fluids.friction import Churchill_1977
-
-    # The formula's high powers overflow in creeping flow, where it is 64/Re anyway.
-    return 64 / reynolds if reynolds < 100 else Churchill_1977(reynolds, 0.0)
