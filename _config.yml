@@ -1,4 +1,4 @@
-# Jupyter Book's settings. `cryo-book build` runs the chapters first, so nothing is executed here.
+# Jupyter Book's settings. The book's own extension runs the chapters and lays out book/, so nothing is executed here.
 title: Cryogenic Storage and Transfer
 author: the Cryogenic Storage and Transfer contributors
 copyright: "2026"
@@ -26,6 +26,8 @@ sphinx:
       - sphinx_book_theme
       - sphinx-mathjax-offline
       - sphinx.ext.autodoc
+      - sphinx.ext.napoleon
+      - cryo_helpers.publishing._sphinx
     language: en
     myst_heading_anchors: 3
     nb_code_prompt_show: Show the code
@@ -35,6 +37,9 @@ sphinx:
     autodoc_member_order: bysource
     autodoc_typehints: none
     autodoc_preserve_defaults: true
+    napoleon_google_docstring: false
+    napoleon_use_param: false
+    napoleon_custom_sections: [[Attributes, params_style]]
     toc_object_entries: false
     # Summaries are fetched page by page, which a browser refuses to do from a folder on disk.
     html_show_search_summary: false

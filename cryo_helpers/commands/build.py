@@ -3,6 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+__all__ = ["arguments", "run"]
+
 
 def arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--out", type=Path, default=Path("_build"), metavar="DIR", help="the site goes in DIR/html")
@@ -13,7 +15,7 @@ def arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     import yaml
 
-    from cryo_helpers.publishing import browser, execution, site, slides, twins
+    from cryo_helpers.publishing import browser, site, slides
     from cryo_helpers.teaching.location import ROOT
 
     # Whatever is missing is reported before the slow work.
@@ -24,8 +26,7 @@ def run(options: Namespace) -> int:
         browser.require_chromium()
     out = options.out.resolve()
     out.mkdir(parents=True, exist_ok=True)
-    executed = execution.run_all(twins.pages(), "site", cache=out / ".cryo-book" / "executed")
-    execution.require_clean(executed)
+    executed = site._executed(out)
     print("Building the site", flush=True)
     front_page = site.build(executed, out)
     settings = yaml.safe_load((ROOT / "_config.yml").read_text("utf-8"))

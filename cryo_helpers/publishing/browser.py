@@ -12,6 +12,8 @@ from cryo_helpers.errors import UserError
 if TYPE_CHECKING:
     from playwright.sync_api import Browser
 
+__all__ = ["SETTING", "chromium", "find_chromium", "require_chromium"]
+
 #: The environment variable that names a browser which is not in one of the usual places.
 SETTING = "CRYO_BOOK_CHROMIUM"
 

@@ -12,6 +12,8 @@ from cryo_helpers.errors import UserError
 from cryo_helpers.publishing.browser import chromium
 from cryo_helpers.publishing.printable import Entry, assemble
 
+__all__ = ["NAME", "build"]
+
 NAME = "cryogenic-storage-and-transfer.pdf"
 _OLDEST_CHROMIUM = 131  # the first that prints in a page's margins what a style sheet puts there
 

@@ -12,6 +12,8 @@ from urllib.parse import unquote, urlsplit
 
 from bs4 import BeautifulSoup
 
+__all__ = ["Entry", "assemble"]
+
 _STYLE = Path(__file__).with_name("assets") / "print.css"
 _SCREEN_ONLY = ".headerlink, form.answer, details.hide, script, .slider input"
 _INDEX = "subject-index.html"

@@ -3,6 +3,8 @@
 import importlib
 import pkgutil
 
+__all__ = ["FOLDERS", "pages", "public_modules"]
+
 #: The folders that the reference documents. Their public names are the package's public interface.
 FOLDERS = {
     "errors": "Errors",
@@ -12,6 +14,7 @@ FOLDERS = {
     "vapor_cooling": "Vapor cooling",
     "vessel": "The vessel",
     "transfer": "Transfer",
+    "measuring": "Measuring a heat leak",
     "papers": "The sources and the ledger",
 }
 

@@ -3,7 +3,6 @@
 import ast
 import importlib.util
 import re
-import shutil
 import subprocess
 import sys
 from collections.abc import Mapping
@@ -13,9 +12,12 @@ from typing import Any
 import nbformat
 
 from cryo_helpers.errors import UserError
-from cryo_helpers.publishing import reference, subject_index, twins
+from cryo_helpers.publishing import execution, reference, subject_index, twins
+from cryo_helpers.publishing._cache import folder_in
 from cryo_helpers.teaching.location import BOOK, ROOT
 from cryo_helpers.teaching.output import SITE_TYPE
+
+__all__ = ["build", "for_site", "ledger_totals", "page_text", "require_builder"]
 
 
 def require_builder() -> None:
@@ -92,6 +94,19 @@ def build(executed: Mapping[str, Any], out: Path, *, preview: bool = False) -> P
 
     A `preview` has only the given pages, and its links to the others lead nowhere.
     """
+    _sphinx(_sources(executed, out, preview=preview), out)
+    return out / "html" / "index.html"
+
+
+def _executed(out: Path) -> dict[str, Any]:
+    """Every page, run cleanly now or by an earlier build into `out`."""
+    executed = execution.run_all(twins.pages(), "site", cache=folder_in(out))
+    execution.require_clean(executed)
+    return executed
+
+
+def _sources(executed: Mapping[str, Any], out: Path, *, preview: bool = False) -> Path:
+    """Lay out the folder that Sphinx reads."""
     texts = {f"{name}.ipynb": nbformat.writes(for_site(notebook)) for name, notebook in executed.items()}
     texts["_config.yml"] = (ROOT / "_config.yml").read_text("utf-8")
     if preview:
@@ -107,12 +122,7 @@ def build(executed: Mapping[str, Any], out: Path, *, preview: bool = False) -> P
     files = {f"_static/{path.name}": path.read_bytes() for path in (BOOK / "_static").iterdir() if path.is_file()}
     sources = out / ".cryo-book" / "sources"
     _lay_out(sources, files | {name: text.encode() for name, text in texts.items()})
-    _sphinx(sources, out)
-    # The download button should give the notebook that a reader can run, not the site's copy of it.
-    for name in executed:
-        if twins.twin_path(name).is_file():
-            shutil.copyfile(twins.twin_path(name), out / "html" / "_sources" / f"{name}.ipynb")
-    return out / "html" / "index.html"
+    return sources
 
 
 def _sphinx(sources: Path, out: Path) -> None:
@@ -122,12 +132,9 @@ def _sphinx(sources: Path, out: Path) -> None:
     config, _ = get_final_config(
         user_yaml=sources / "_config.yml",
         cli_config={"latex_individualpages": False},
-        sourcedir=sources,
         raise_on_invalid=True,
     )
     settings = out / ".cryo-book" / "settings"
-    config["html_static_path"] = [str(sources / "_static")]
-    config["external_toc_path"] = str(sources / "_toc.yml")
     _lay_out(settings, {"conf.py": "".join(f"{key} = {value!r}\n" for key, value in config.items()).encode()})
     finished = out / ".cryo-book" / "finished"
     # Sphinx warns of a page only when it reads it. After a failed or interrupted build, read them all.

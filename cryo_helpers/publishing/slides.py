@@ -16,6 +16,8 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 from cryo_helpers.errors import UserError
 from cryo_helpers.publishing.site import page_text
 
+__all__ = ["ASSETS", "Slide", "build", "deck", "require_reveal", "slides_of"]
+
 ASSETS = Path(__file__).with_name("assets")
 
 _HEADING = re.compile(r"^#{1,4} +(.+)$", re.MULTILINE)

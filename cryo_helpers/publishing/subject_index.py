@@ -6,6 +6,8 @@ from cryo_helpers.errors import UserError
 from cryo_helpers.publishing import twins
 from cryo_helpers.teaching.location import BOOK
 
+__all__ = ["page"]
+
 _MOST = 5
 _OPENING = "Each link gives a chapter and a section. The one in italics is in the chapter that explains the term."
 

@@ -10,7 +10,9 @@ import nbformat
 
 from cryo_helpers.errors import UserError
 from cryo_helpers.teaching.location import BOOK, NOTEBOOKS
-from cryo_helpers.teaching.output import SITE_TYPE
+from cryo_helpers.teaching.output import _WIDGET_TYPE, SITE_TYPE
+
+__all__ = ["in_step", "pages", "source", "store", "twin_path"]
 
 _FOLDED = {"hide-input", "remove-input", "remove-cell"}
 
@@ -57,5 +59,6 @@ def store(name: str, executed: Any) -> None:
         if _FOLDED.intersection(tags):
             cell.metadata["jupyter"] = {"source_hidden": True}
         for output in cell.get("outputs", []):
-            output.get("data", {}).pop(SITE_TYPE, None)
+            for kind in (SITE_TYPE, _WIDGET_TYPE):
+                output.get("data", {}).pop(kind, None)
     twin_path(name).write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")

@@ -10,8 +10,13 @@ from IPython.display import display
 
 from cryo_helpers.errors import ExtrapolationWarning
 
+__all__ = [
+    "SITE_TYPE", "TARGETS", "block", "markdown", "powers_of_ten", "quiet_notes", "significant", "wanted", "with_unit",
+]  # fmt: skip
+
 #: An output may carry a second form under this type: the Markdown and HTML that the site shows instead.
 SITE_TYPE = "text/vnd.cryo-book.site"
+_WIDGET_TYPE = "application/vnd.jupyter.widget-view+json"
 #: The environment variable by which the builder asks for "notebook" forms, "site" forms or both.
 TARGETS = "CRYO_BOOK_TARGETS"
 

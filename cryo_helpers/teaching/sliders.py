@@ -16,8 +16,10 @@ import numpy as np
 from IPython.display import display
 from matplotlib.lines import Line2D
 
-from cryo_helpers.teaching.output import SITE_TYPE, powers_of_ten, wanted
+from cryo_helpers.teaching.output import _WIDGET_TYPE, SITE_TYPE, powers_of_ten, wanted
 from cryo_helpers.teaching.plots import COLORS, figure, picture, png, show_caption, svg
+
+__all__ = ["Axis", "Control", "Frame", "MOST_SETTINGS", "Slider", "slider"]
 
 MOST_SETTINGS = 400
 
@@ -197,8 +199,8 @@ def slider(
     bundle = picture(drawing.figure, f"{alt} {readout}")
     if wanted("site"):
         bundle[SITE_TYPE] = drawing.html(number, alt)
-    else:
+    if wanted("notebook"):
         view = {"model_id": drawing.widget().model_id, "version_major": 2, "version_minor": 0}
-        bundle["application/vnd.jupyter.widget-view+json"] = view
+        bundle[_WIDGET_TYPE] = view
     display(bundle, metadata={"image/png": {"alt": alt}}, raw=True)
     show_caption(number, caption)

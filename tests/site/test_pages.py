@@ -79,3 +79,12 @@ def test_search_works_from_disk(visit):
     page = visit("search", "?q=bayonet")
     page.locator("#search-results a[href*='22-lines']").first.wait_for()
     assert page.locator("button.search-button__button:visible").count() <= 1
+
+
+def test_the_reference_leads_from_a_function_to_its_chapter(visit):
+    page = visit("reference/5-vapor_cooling")
+    entry = page.locator("dl.function:has(dt[id$='.neck_heat'])")
+    assert "flow (kg/s, at least 0)" in entry.inner_text()
+    entry.get_by_role("link", name="chapter 12").click()
+    page.wait_for_load_state("networkidle")
+    assert page.locator("article h1").inner_text().startswith("12. The vapor-cooled neck")

@@ -37,7 +37,7 @@ def test_an_installed_wheel_checks_copies_and_builds(tmp_path):
     assert mine.read_text() == "my edits"
     assert {path.name for path in mine.parent.iterdir()} == {path.name for path in NOTEBOOKS.glob("*.ipynb")}
 
-    # A page that the checkout has run is reused only if the wheel's package is the same, byte for byte. Three run anew.
+    # A page that the checkout has run is reused only if the wheel has all that it read, unchanged. Three run anew.
     if (cache := ROOT / "_build" / ".cryo-book" / "executed").is_dir():
         anew = shutil.ignore_patterns("12-*", "21-*", "instructors.*")
         shutil.copytree(cache, work / "site" / ".cryo-book" / "executed", ignore=anew)

@@ -1,0 +1,57 @@
+"""The book's Sphinx extension, which ``_config.yml`` names. It makes ``jupyter-book build .`` and ``cryo-book build``
+give the same site."""
+
+import shutil
+from pathlib import Path
+from typing import Any
+
+from cryo_helpers.errors import UserError
+from cryo_helpers.publishing import site, twins
+from cryo_helpers.publishing._cache import PACKAGE, contents
+from cryo_helpers.publishing._links import with_links
+from cryo_helpers.teaching.location import BOOK, ROOT
+
+
+def _require_installed(checkout: Path) -> None:
+    """The pages and the models come from the installed package, so edits to another copy would be lost in silence."""
+    pairs = {"book": BOOK, "cryo_helpers": PACKAGE, "_toc.yml": ROOT / "_toc.yml"}
+    for name, installed in pairs.items():
+        if not (checkout / name).exists() or contents(checkout / name, name) != contents(installed, name):
+            raise UserError(
+                f"{checkout / name} differs from the copy that is installed. "
+                "In that checkout, run: pip install -e '.[site]'"
+            )
+
+
+def _use_sources(app: Any, config: Any) -> None:
+    """Jupyter Book was given a checkout, whose pages have yet to be run, or else sources that are laid out already."""
+    if (Path(app.srcdir) / "book").is_dir():
+        out = Path(app.outdir).parent
+        try:
+            _require_installed(Path(app.srcdir))
+            app.srcdir = type(app.srcdir)(site._sources(site._executed(out), out))
+        except UserError as error:  # Sphinx would bury it in a traceback
+            raise SystemExit(f"cryo-book: {error}") from None
+    static = Path(app.srcdir, "_static")
+    config.external_toc_path = str(Path(app.srcdir, "_toc.yml"))
+    config.html_static_path = [*config.html_static_path, str(static)]
+    config.html_css_files = [*config.html_css_files, *sorted(path.name for path in static.glob("*.css"))]
+    config.html_js_files = [*config.html_js_files, *sorted(path.name for path in static.glob("*.js"))]
+
+
+def _link_chapters(app: Any, what: str, name: str, item: object, options: object, lines: list[str]) -> None:
+    lines[:] = with_links("\n".join(lines)).split("\n")
+
+
+def _offer_twins(app: Any, error: Exception | None) -> None:
+    """The download button should give the notebook that a reader can run, not the site's copy of it."""
+    for download in Path(app.outdir, "_sources").glob("*.ipynb"):
+        if twins.twin_path(download.stem).is_file():
+            shutil.copyfile(twins.twin_path(download.stem), download)
+
+
+def setup(app: Any) -> dict[str, bool]:
+    app.connect("config-inited", _use_sources, priority=100)  # before any other extension looks for a page
+    app.connect("autodoc-process-docstring", _link_chapters)
+    app.connect("build-finished", _offer_twins)
+    return {"parallel_read_safe": True, "parallel_write_safe": True}
