@@ -11,6 +11,8 @@ from collections.abc import Sequence
 from cryo_helpers import commands
 from cryo_helpers.errors import OutOfRange, UserError
 
+__all__ = ["main"]
+
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command. A user's mistake gets one line and exit status 2."""

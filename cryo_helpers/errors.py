@@ -5,6 +5,8 @@ import re
 from collections.abc import Mapping
 from typing import TypeVar
 
+__all__ = ["ExtrapolationWarning", "OutOfRange", "T", "UserError", "lookup"]
+
 T = TypeVar("T")
 
 
@@ -23,6 +25,17 @@ class UserError(ValueError):
 def lookup(kind: str, name: object, known: Mapping[str, T]) -> T:
     """The entry of `known` called `name`, ignoring case, spaces and punctuation.
 
+    Parameters
+    ----------
+    kind : text
+        What is sought, for the message, such as "fluid".
+    name : text
+        As the user spelled it.
+    known : mapping
+        Every entry, by its name.
+
+    Examples
+    --------
     >>> lookup("color", "Sky-Blue", {"sky blue": 1, "red": 2})
     1
     """

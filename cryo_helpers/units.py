@@ -16,6 +16,11 @@ from numpy.typing import NDArray
 
 from cryo_helpers.errors import OutOfRange
 
+__all__ = [
+    "ATMOSPHERE", "Array", "ArrayLike", "DAY", "Floats", "LITER", "Q", "Result", "Scalar", "TORR", "between",
+    "cold_and_warm", "each", "fraction", "measured_in", "nonnegative", "plain", "positive", "scalar", "si",
+]  # fmt: skip
+
 
 class _Quantity(Protocol):
     """A pint quantity, from any registry."""
@@ -80,6 +85,15 @@ def Q(value: ArrayLike | str, unit: str | None = None) -> Any:
     Beyond pint's own: ``barg``, ``kPag`` and ``psig`` (gauge, above 1 atm), ``mil`` (0.001 inch), and
     ``slpm`` and ``sccm`` (an amount of gas per minute, at 0 °C and 1 atm).
 
+    Parameters
+    ----------
+    value : number, array or text
+        The magnitude, or text with its unit, such as "4 barg".
+    unit : text
+        As in "W/(m*K)". Leave it out for a pure number, or if `value` has it.
+
+    Examples
+    --------
     >>> round(Q("4 barg").m_as("Pa"))
     501325
     >>> round(Q(20, "mil").m_as("mm"), 3)
@@ -104,6 +118,17 @@ def Q(value: ArrayLike | str, unit: str | None = None) -> Any:
 def si(name: str, value: ArrayLike, unit: str) -> Array:
     """`value` as a finite array in `unit`. A bare number is taken to be in `unit` already.
 
+    Parameters
+    ----------
+    name : text
+        The argument's name, for the message.
+    value : number, array or quantity
+        What the caller was given.
+    unit : text
+        The unit of the result, as pint spells it, or "" for a pure number.
+
+    Examples
+    --------
     >>> float(si("length", Q(30, "cm"), "m"))
     0.3
     """
@@ -139,30 +164,82 @@ def _refuse(name: str, array: Array, bad: Any, unit: str, rule: str, hint: str =
 
 
 def positive(name: str, value: ArrayLike, unit: str) -> Array:
-    """Like :func:`si`, for a value that must be above zero."""
+    """Like :func:`si`, for a value that must be above zero.
+
+    Parameters
+    ----------
+    name : text
+        The argument's name, for the message.
+    value : number, array or quantity
+        What the caller was given.
+    unit : text
+        The unit of the result, as pint spells it, or "" for a pure number.
+    """
     array = si(name, value, unit)
     return _refuse(name, array, array <= 0, unit, f"above 0 {unit}")
 
 
 def nonnegative(name: str, value: ArrayLike, unit: str) -> Array:
-    """Like :func:`si`, for a value that may be zero but not less."""
+    """Like :func:`si`, for a value that may be zero but not less.
+
+    Parameters
+    ----------
+    name : text
+        The argument's name, for the message.
+    value : number, array or quantity
+        What the caller was given.
+    unit : text
+        The unit of the result, as pint spells it, or "" for a pure number.
+    """
     array = si(name, value, unit)
     return _refuse(name, array, array < 0, unit, f"at least 0 {unit}")
 
 
 def between(name: str, value: ArrayLike, unit: str, low: float, high: float, hint: str = "") -> Array:
-    """Like :func:`si`, for a value from `low` to `high`. `hint` says why, or names the likely slip."""
+    """Like :func:`si`, for a value from `low` to `high`.
+
+    Parameters
+    ----------
+    name : text
+        The argument's name, for the message.
+    value : number, array or quantity
+        What the caller was given.
+    unit : text
+        The unit of the result, as pint spells it, or "" for a pure number.
+    low : number
+        The least value allowed, in `unit`.
+    high : number
+        The greatest value allowed, in `unit`.
+    hint : text
+        For the message: why, or the likely slip.
+    """
     array = si(name, value, unit)
     return _refuse(name, array, (array < low) | (array > high), unit, f"{low:g} to {high:g} {unit}", hint)
 
 
 def fraction(name: str, value: ArrayLike) -> Array:
-    """A pure number from 0 to 1."""
+    """A pure number from 0 to 1.
+
+    Parameters
+    ----------
+    name : text
+        The argument's name, for the message.
+    value : number, array or quantity
+        What the caller was given.
+    """
     return between(name, value, "", 0, 1, "Give a fraction, not a percentage.")
 
 
 def cold_and_warm(cold: ArrayLike, warm: ArrayLike) -> tuple[Array, Array]:
-    """Two temperatures in kelvin, in the right order."""
+    """Two temperatures in kelvin, in the right order.
+
+    Parameters
+    ----------
+    cold : K, above 0
+        The lower temperature.
+    warm : K, above 0
+        The higher one. It may equal `cold`.
+    """
     low, high = positive("cold", cold, "K"), positive("warm", warm, "K")
     swapped = low > high
     if swapped.any():
@@ -175,19 +252,43 @@ def cold_and_warm(cold: ArrayLike, warm: ArrayLike) -> tuple[Array, Array]:
 
 
 def scalar(name: str, array: float | Array) -> float:
-    """A checked value as one float, where an array would make no sense."""
+    """A checked value as one float, where an array would make no sense.
+
+    Parameters
+    ----------
+    name : text
+        The argument's name, for the message.
+    array : number or array
+        The result of a check such as :func:`positive`.
+    """
     if np.ndim(array):
         raise OutOfRange(f"{name} must be a single value here, not an array.")
     return float(array)
 
 
 def plain(result: float | Array) -> Floats:
-    """A float for a scalar result, else the array."""
+    """A float for a scalar result, else the array.
+
+    Parameters
+    ----------
+    result : number or array
+        What a model has computed.
+    """
     return float(result) if np.ndim(result) == 0 else result
 
 
 def each(solve: Callable[..., Any], *arrays: float | Array, results: int = 1) -> Any:
-    """Broadcast `arrays` through `solve`, which takes floats and returns `results` of them."""
+    """Broadcast `arrays` through `solve`, which takes floats and returns `results` of them.
+
+    Parameters
+    ----------
+    solve : function
+        Of one float from each array.
+    *arrays : numbers or arrays
+        Checked values whose shapes broadcast.
+    results : whole number
+        How many floats `solve` returns. More than one gives a tuple of that many results.
+    """
     together = np.broadcast_arrays(*arrays)
     values = np.array([solve(*map(float, point)) for point in zip(*(a.flat for a in together), strict=True)])
     columns = [plain(column.reshape(together[0].shape)) for column in values.reshape(-1, results).T]
@@ -195,7 +296,13 @@ def each(solve: Callable[..., Any], *arrays: float | Array, results: int = 1) ->
 
 
 def measured_in(unit: str) -> Any:
-    """A field of a :class:`Result`, with its SI unit."""
+    """A field of a :class:`Result`, with its SI unit.
+
+    Parameters
+    ----------
+    unit : text
+        As the table shows it, such as "W/m²", or "" for none.
+    """
     return field(metadata={"unit": unit})
 
 

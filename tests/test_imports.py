@@ -1,8 +1,38 @@
+"""The front door, and what an import costs."""
+
 import subprocess
 import sys
 
+import pytest
+import yaml
+
+import cryo_helpers
+from cryo_helpers import heat, vessel
+from cryo_helpers.teaching.location import ROOT
+
+
+def loaded_by(statement):
+    code = f"import sys; {statement}; print(*sys.modules)"
+    return set(subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split())
+
 
 def test_the_models_load_no_heavy_library_until_it_is_needed():
-    code = "import sys, cryo_helpers.vessel, cryo_helpers.vapor_cooling; print(*sys.modules)"
-    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
-    assert {"sympy", "matplotlib", "CoolProp", "pint", "IPython"}.isdisjoint(loaded)
+    loaded = loaded_by("from cryo_helpers import *; import cryo_helpers.vapor_cooling, cryo_helpers.measuring")
+    assert "cryo_helpers.vessel" in loaded and {"sympy", "matplotlib", "CoolProp", "pint", "IPython"}.isdisjoint(loaded)
+
+
+def test_the_front_door_loads_the_vessel_only_when_it_is_asked_for():
+    loaded = loaded_by("from cryo_helpers import Q, Sphere, __version__, fluid")
+    assert {"scipy", "cryo_helpers.vessel", "importlib.metadata"}.isdisjoint(loaded)
+
+
+def test_the_front_door_has_every_shape_and_part():
+    for folder in (heat, vessel):
+        for name in folder.__all__:
+            assert getattr(cryo_helpers, name) is getattr(folder, name) and name in dir(cryo_helpers)
+    with pytest.raises(ImportError, match="Vesel"):
+        from cryo_helpers import Vesel  # noqa: F401
+
+
+def test_the_citation_has_the_packages_version():
+    assert yaml.safe_load((ROOT / "CITATION.cff").read_text("utf-8"))["version"] == cryo_helpers.__version__

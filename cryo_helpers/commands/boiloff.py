@@ -13,6 +13,8 @@ from cryo_helpers.units import Q
 if TYPE_CHECKING:
     from cryo_helpers.measuring import HeatLeak
 
+__all__ = ["arguments", "run"]
+
 _FORMAT = 1  # of the JSON: keys may be added, but these keep their meaning
 _NUMBERS = (
     "heat", "uncertainty", "evaporation", "vent_flow", "liters_per_day", "barometer_correction", "duration", "readings",

@@ -8,6 +8,8 @@ from itertools import groupby
 
 from cryo_helpers.papers.ledger import SOURCES, Entry, entries, totals
 
+__all__ = ["arguments", "run"]
+
 
 def arguments(parser: ArgumentParser) -> None:
     parser.add_argument("source", nargs="?", metavar="SOURCE", help=f"one of {', '.join(SOURCES)}; by default, all")

@@ -5,6 +5,8 @@ from pathlib import Path
 
 from cryo_helpers.errors import UserError
 
+__all__ = ["arguments", "run"]
+
 
 def arguments(parser: ArgumentParser) -> None:
     actions = parser.add_subparsers(required=True, dest="action", metavar="{make,grade}")

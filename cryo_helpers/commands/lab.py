@@ -7,6 +7,8 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+__all__ = ["arguments", "copy_notebooks", "run"]
+
 
 def arguments(parser: ArgumentParser) -> None:
     parser.add_argument(

@@ -5,6 +5,8 @@ from pathlib import Path
 
 from cryo_helpers.errors import UserError
 
+__all__ = ["arguments", "run"]
+
 
 def arguments(parser: ArgumentParser) -> None:
     parser.add_argument("pages", nargs="*", metavar="PAGE", help="chapter numbers or page names; by default, all")

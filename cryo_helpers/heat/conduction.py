@@ -6,15 +6,31 @@ from cryo_helpers.heat.shapes import Shape, check_shape
 from cryo_helpers.properties.conductors import Material, conductor
 from cryo_helpers.units import ArrayLike, Floats, nonnegative, plain, positive
 
+__all__ = ["bar_heat", "shape_factor", "shell_heat", "tube_area"]
+
 
 def bar_heat(material: Material, *, length: ArrayLike, area: ArrayLike, cold: ArrayLike, warm: ArrayLike) -> Floats:
-    r"""Heat along a rod or tube with insulated sides, in W. `area` is the solid cross-section.
+    r"""Heat along a rod or tube with insulated sides, in W.
 
     .. math:: \dot Q = \frac{A}{L} \int_{T_c}^{T_h} k\,dT
 
-    Chapter 2 derives it. `material` is anything that :func:`~cryo_helpers.properties.conductors.conductor`
-    takes, and sets the range of the temperatures.
+    Chapter 2 derives it.
 
+    Parameters
+    ----------
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    length : m, above 0
+        From one end to the other.
+    area : m², at least 0
+        The solid cross-section.
+    cold : K, within the material's data
+        The cold end.
+    warm : K, within the material's data
+        The warm end, no colder than `cold`.
+
+    Examples
+    --------
     >>> round(bar_heat("304", length=0.3, area=1e-4, cold=4, warm=300), 3)
     1.01
     """
@@ -23,10 +39,19 @@ def bar_heat(material: Material, *, length: ArrayLike, area: ArrayLike, cold: Ar
 
 
 def tube_area(diameter: ArrayLike, thickness: ArrayLike) -> Floats:
-    r"""Metal cross-section of a tube, in m², from its outside `diameter` and its wall's `thickness`.
+    r"""Metal cross-section of a tube, in m², from its outside `diameter` and its wall's `thickness` (chapter 12).
 
     .. math:: A = \pi (D - \delta)\,\delta
 
+    Parameters
+    ----------
+    diameter : m, above 0
+        Outside.
+    thickness : m, above 0
+        Of the wall. It may be up to half the diameter.
+
+    Examples
+    --------
     >>> round(tube_area(0.0159, 0.0005) * 1e6, 1)
     24.2
     """
@@ -44,6 +69,17 @@ def shape_factor(shape: Shape, thickness: ArrayLike, *, start: ArrayLike = 0.0) 
     with rounded heads it is within 1 % up to half a radius of `thickness`, and within 5 % up to two radii.
     Beyond that it reads low for a long cylinder.
 
+    Parameters
+    ----------
+    shape : Sphere or Cylinder
+        The inner vessel.
+    thickness : m, above 0
+        Of the layer.
+    start : m, at least 0
+        From the shape's surface to the layer's inner face.
+
+    Examples
+    --------
     >>> from cryo_helpers.heat import Sphere
     >>> round(shape_factor(Sphere(1.0), 0.5) / np.pi, 9)
     12.0
@@ -58,6 +94,21 @@ def shell_heat(shape: Shape, material: Material, *, thickness: ArrayLike, cold: 
 
     .. math:: \dot Q = S \int_{T_c}^{T_h} k\,dT
 
+    Parameters
+    ----------
+    shape : Sphere or Cylinder
+        The inner vessel.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    thickness : m, above 0
+        Of the insulation.
+    cold : K, within the material's data
+        The inner face.
+    warm : K, within the material's data
+        The outer face, no colder than `cold`.
+
+    Examples
+    --------
     >>> from cryo_helpers.heat import Sphere
     >>> round(shell_heat(Sphere(1.0), 1e-3, thickness=0.5, cold=20, warm=300), 2)
     10.56

@@ -6,6 +6,8 @@ from cryo_helpers.errors import OutOfRange
 from cryo_helpers.heat.shapes import Cylinder
 from cryo_helpers.units import Array, ArrayLike, Floats, between, each, positive, scalar
 
+__all__ = ["solved_shape_factor"]
+
 
 def solved_shape_factor(shape: Cylinder, thickness: ArrayLike, *, cells: int = 16) -> Floats:
     """Shape factor, in m, of an even layer around a cylinder with curved heads, by finite elements.
@@ -13,8 +15,17 @@ def solved_shape_factor(shape: Cylinder, thickness: ArrayLike, *, cells: int = 1
     Laplace's equation is solved on an axisymmetric mesh `cells` elements thick, and on one twice as fine;
     Richardson extrapolation joins the two. Chapter 4 sets it beside the square-root rule.
 
-    `thickness` may be up to four radii. The mesh is even, and cannot follow the field in a thicker layer.
+    Parameters
+    ----------
+    shape : Cylinder
+        With hemispherical or elliptical heads.
+    thickness : m, above 0
+        Of the layer, up to four radii. The mesh is even, and cannot follow the field in a thicker one.
+    cells : count, 2 to 128
+        Elements across the layer, in the coarser mesh.
 
+    Examples
+    --------
     >>> round(solved_shape_factor(Cylinder(1.0, 0.0), 0.5) / np.pi, 3)  # a sphere: exactly 12
     12.0
     """

@@ -14,6 +14,8 @@ from cryo_helpers.heat.radiation import emissivity_factor
 from cryo_helpers.properties._gases import ROOM, dilute_gas
 from cryo_helpers.units import ArrayLike, Floats, between, cold_and_warm, fraction, plain, positive
 
+__all__ = ["free_molecular_conductance", "gas_conductivity", "gas_flux", "gas_kernel", "mean_free_path"]
+
 _HIGHEST_PRESSURE = 2e5  # Pa
 
 
@@ -27,13 +29,24 @@ def _pressure(value: ArrayLike) -> Floats:
 
 
 def mean_free_path(gas: str, *, pressure: ArrayLike, temperature: ArrayLike = ROOM) -> Floats:
-    r"""How far a molecule travels between collisions, in m, at `pressure` (Pa) and `temperature` (2 to 400 K).
+    r"""How far a molecule travels between collisions, in m.
 
     .. math:: \lambda_\mathrm{mfp} = \frac{\mu}{p} \sqrt{\frac{\pi R T}{2}}
 
     This is equation 6.1. The viscosity is a power law fitted to CoolProp, good to 11 % from the gas's boiling point
     to 300 K (hydrogen 31 %; neon from 100 K).
 
+    Parameters
+    ----------
+    gas : text
+        "helium", "hydrogen", "neon", "nitrogen", "air", "oxygen", "argon" or "methane".
+    pressure : Pa, above 0, up to 200,000
+        Absolute.
+    temperature : K, 2 to 400
+        Of the gas.
+
+    Examples
+    --------
     >>> round(mean_free_path("air", pressure=1.0) * 1000, 1)
     6.8
     """
@@ -43,13 +56,24 @@ def mean_free_path(gas: str, *, pressure: ArrayLike, temperature: ArrayLike = RO
 
 
 def gas_conductivity(gas: str, *, cold: ArrayLike, warm: ArrayLike) -> Floats:
-    r"""Mean conductivity of a dilute gas as a continuum, in W/(m·K), between two temperatures from 2 to 400 K.
+    r"""Mean conductivity of a dilute gas as a continuum, in W/(m·K), between two walls (chapter 6).
 
     .. math:: \bar k_\mathrm{gas} = \frac{1}{T_h - T_c} \int_{T_c}^{T_h} k\,dT
 
     k is a power of T, fitted to CoolProp. It is good to 11 % from the gas's boiling point to 300 K (neon from 100 K),
     and is continued beyond. For one real state use :func:`~cryo_helpers.properties.states.fluid_property`.
 
+    Parameters
+    ----------
+    gas : text
+        "helium", "hydrogen", "neon", "nitrogen", "air", "oxygen", "argon" or "methane".
+    cold : K, 2 to 400
+        The cold wall.
+    warm : K, 2 to 400
+        The warm wall, no colder than `cold`.
+
+    Examples
+    --------
     >>> round(gas_conductivity("helium", cold=77, warm=300), 3)
     0.112
     """
@@ -63,10 +87,18 @@ def free_molecular_conductance(gas: str, *, gauge: ArrayLike = ROOM) -> Floats:
 
     .. math:: G_\mathrm{fm} = \frac{\gamma + 1}{\gamma - 1} \sqrt{\frac{R}{8 \pi T_\mathrm{gauge}}}
 
-    This is equation 6.3. `gauge` is the temperature, 2 to 400 K, of the place where the pressure is read. The
-    ratio of specific heats is that at 300 K. Hydrogen stops rotating below about 100 K, and then carries up to a
-    third less.
+    This is equation 6.3. The ratio of specific heats is that at 300 K. Hydrogen stops rotating below about 100 K, and
+    then carries up to a third less.
 
+    Parameters
+    ----------
+    gas : text
+        "helium", "hydrogen", "neon", "nitrogen", "air", "oxygen", "argon" or "methane".
+    gauge : K, 2 to 400
+        The temperature of the place where the pressure is read.
+
+    Examples
+    --------
     >>> round(free_molecular_conductance("helium"), 2)
     2.1
     """
@@ -123,14 +155,31 @@ def gas_flux(
        \qquad \frac{1}{F_a} = \frac{1}{\alpha_g}
        + \frac{A_1}{A_2}\left(\frac{1}{\alpha_g} - 1\right)
 
-    The first resistance is the free-molecular one and the second the continuum's. Their sum (Sherman's rule,
-    equation 6.6) is exact at both ends and an interpolation between. Without a `thickness`, in m, the gap is taken
-    as much thinner than the mean free path, which gives an upper bound. `area_ratio` is the inner area over the outer.
+    The first resistance is the free-molecular one and the second the continuum's. Their sum (Sherman's rule, equation
+    6.6) is exact at both ends and an interpolation between.
 
-    `pressure`, 0 to 200 kPa, is what a gauge at the temperature `gauge` reads. The walls may be from 2 to 400 K.
-    `accommodation`, 0 to 1, is that of each wall. Its default is a room-temperature value: 0.45 for helium, 0.85 for
-    nitrogen and 0.95 for argon (Trott et al., 2010), and assumed for the rest. Give 1 for a safe design.
+    Parameters
+    ----------
+    gas : text
+        "helium", "hydrogen", "neon", "nitrogen", "air", "oxygen", "argon" or "methane".
+    pressure : Pa, 0 to 200,000
+        What a gauge at the temperature `gauge` reads.
+    cold : K, 2 to 400
+        The cold wall.
+    warm : K, 2 to 400
+        The warm wall, no colder than `cold`.
+    thickness : m, above 0
+        Of the gap. Without it, the gap is taken as much thinner than the mean free path, which gives an upper bound.
+    accommodation : pure number, 0 to 1
+        That of each wall. Its default is a room-temperature value: 0.45 for helium, 0.85 for nitrogen and 0.95 for
+        argon (Trott et al., 2010), and assumed for the rest. Give 1 for a safe design.
+    area_ratio : pure number, 0 to 1
+        The inner wall's area over the outer one's.
+    gauge : K, 2 to 400
+        The temperature of the place where the pressure is read.
 
+    Examples
+    --------
     >>> round(gas_flux("nitrogen", pressure=0.01, thickness=0.05, cold=77, warm=300), 2)
     1.91
     """

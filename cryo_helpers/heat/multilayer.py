@@ -12,6 +12,8 @@ from cryo_helpers.properties._gases import dilute_gas
 from cryo_helpers.properties.states import fluid_name
 from cryo_helpers.units import TORR, ArrayLike, Floats, between, cold_and_warm, fraction, plain, positive
 
+__all__ = ["best_density", "multilayer_flux", "multilayer_kernel"]
+
 # The coefficient and the exponent of T in the gas term, for a pressure in torr.
 _GAS_TERMS = {"nitrogen": (1.46e4, 0.52), "helium": (4.89e4, 0.26)}
 
@@ -94,7 +96,7 @@ def multilayer_flux(
     emissivity: ArrayLike = 0.031,
     modified: bool = False,
 ) -> Floats:
-    r"""Heat through an ideal blanket of `layers` reflectors, in W/m². `density` is in layers per **meter**.
+    r"""Heat through an ideal blanket of `layers` reflectors, in W/m².
 
     .. math:: q = \frac{1}{N}\left[8.95{\times}10^{-8}\, n_\ell^{2.56}\, T_m (T_h - T_c)
        + 5.39{\times}10^{-10}\, \varepsilon\, (T_h^{4.67} - T_c^{4.67})
@@ -108,8 +110,7 @@ def multilayer_flux(
     .. math:: 2.4{\times}10^{-4} \left[0.017 + 7{\times}10^{-6} (800 - T_m) + 0.0228 \ln T_m\right]
        n_\ell^{2.63}\, (T_h - T_c)
 
-    `emissivity` is the film's at room temperature. `gas` is "nitrogen" or "helium"; helium's term is
-    :math:`4.89{\times}10^4 p\,(T_h^{0.26} - T_c^{0.26})`, as public codes quote it. We limit the gas
+    Helium's term is :math:`4.89{\times}10^4 p\,(T_h^{0.26} - T_c^{0.26})`, as public codes quote it. We limit the gas
     term by adding the continuum's resistance to it, which changes nothing in high vacuum.
 
     The equations hold from 2 to 50 layers/cm and below 0.13 Pa. Up to 150 layers/cm and 200 kPa they give an
@@ -117,6 +118,27 @@ def multilayer_flux(
     400 K are accepted, so that a shield can sit anywhere in a blanket, but the colder the warm wall, the more the
     result rests on the contact term, which is the least certain (chapter 8). Seams are not included.
 
+    Parameters
+    ----------
+    layers : pure number, 1 to 1,000
+        How many reflectors.
+    density : 1/m, 200 to 15,000
+        Layers per **meter**: 20 layers/cm is 2000.
+    cold : K, 2 to 400
+        The cold wall.
+    warm : K, 2 to 400
+        The warm wall, no colder than `cold`.
+    pressure : Pa, 0 to 200,000
+        Of the gas between the layers.
+    gas : "nitrogen" or "helium"
+        What is left in the vacuum.
+    emissivity : pure number, 0 to 1
+        The film's, at room temperature.
+    modified : True or False
+        Use the modified equation, for Dacron net, in place of the one for silk net.
+
+    Examples
+    --------
     >>> round(multilayer_flux(40, density=2000, cold=78, warm=293, pressure=1.333e-4), 3)
     0.333
     """
@@ -133,10 +155,22 @@ def best_density(*, cold: ArrayLike, warm: ArrayLike, emissivity: ArrayLike = 0.
     .. math:: \frac{n_\ell}{n_\mathrm{ref}}
        = \left[\frac{q_\mathrm{rad}}{(\nu_\ell - 1)\, q_\mathrm{touch}}\right]^{1/\nu_\ell}
 
-    This is equation 8.4. The terms and the arguments are those of :func:`multilayer_flux`. An optimum below
-    2 layers/cm, as between cold walls, is outside the equations' range and gives an
-    :class:`~cryo_helpers.errors.ExtrapolationWarning`.
+    This is equation 8.4. The terms are those of :func:`multilayer_flux`. An optimum below 2 layers/cm, as between cold
+    walls, is outside the equations' range and gives an :class:`~cryo_helpers.errors.ExtrapolationWarning`.
 
+    Parameters
+    ----------
+    cold : K, 2 to 400
+        The cold wall.
+    warm : K, 2 to 400
+        The warm wall, warmer than `cold`.
+    emissivity : pure number, 0 to 1
+        The film's, at room temperature.
+    modified : True or False
+        Use the modified equation, for Dacron net, in place of the one for silk net.
+
+    Examples
+    --------
     >>> round(best_density(cold=78, warm=293) / 100, 1)
     14.8
     """

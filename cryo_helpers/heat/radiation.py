@@ -17,6 +17,11 @@ from cryo_helpers.units import (
     scalar,
 )
 
+__all__ = [
+    "STEFAN_BOLTZMANN", "emissivity_factor", "floating_temperatures", "radiation_heat", "shielded_factor",
+    "tube_transmission",
+]  # fmt: skip
+
 STEFAN_BOLTZMANN = 5.670374419e-8  #: W/(m²·K⁴), exact in the SI
 
 
@@ -25,9 +30,19 @@ def emissivity_factor(inner: ArrayLike, outer: ArrayLike, *, area_ratio: ArrayLi
 
     .. math:: \frac{1}{F} = \frac{1}{\varepsilon_1} + \frac{A_1}{A_2}\left(\frac{1}{\varepsilon_2} - 1\right)
 
-    `inner` and `outer` are the emissivities, 0 to 1. `area_ratio` is the inner area over the outer: 1 for
-    plates or a thin gap. A perfect mirror on either side gives 0.
+    A perfect mirror on either side gives 0.
 
+    Parameters
+    ----------
+    inner : pure number, 0 to 1
+        The inner wall's emissivity.
+    outer : pure number, 0 to 1
+        The outer wall's emissivity.
+    area_ratio : pure number, 0 to 1
+        The inner wall's area over the outer one's: 1 for plates or a thin gap.
+
+    Examples
+    --------
     >>> round(emissivity_factor(0.02, 0.02), 5)
     0.0101
     """
@@ -41,8 +56,19 @@ def radiation_heat(area: ArrayLike, *, factor: ArrayLike, cold: ArrayLike, warm:
 
     .. math:: \dot Q = F \sigma A_1 (T_h^4 - T_c^4)
 
-    `area` is in m² and the walls in K. `factor`, 0 to 1, is the :func:`emissivity_factor`.
+    Parameters
+    ----------
+    area : m², at least 0
+        Of the inner wall.
+    factor : pure number, 0 to 1
+        The :func:`emissivity_factor`.
+    cold : K, above 0
+        The inner wall.
+    warm : K, above 0
+        The outer wall, no colder than `cold`.
 
+    Examples
+    --------
     >>> round(radiation_heat(1.0, factor=1.0, cold=77, warm=300), 1)
     457.3
     """
@@ -64,9 +90,22 @@ def shielded_factor(inner: ArrayLike, outer: ArrayLike, *, shields: ArrayLike, e
     .. math:: \frac{1}{F} = \frac{1}{\varepsilon_1} + \frac{1}{\varepsilon_2} - 1
        + N \left(\frac{2}{\varepsilon_s} - 1\right)
 
-    `inner` and `outer` are the walls' emissivities. The shields, 0 to 10,000, touch nothing and have no holes.
-    This is equation 5.7, the ME 467 slides' formula with its end terms put right.
+    The shields touch nothing and have no holes. This is equation 5.7, the ME 467 slides' formula with its end terms
+    put right.
 
+    Parameters
+    ----------
+    inner : pure number, 0 to 1
+        The inner wall's emissivity.
+    outer : pure number, 0 to 1
+        The outer wall's emissivity.
+    shields : count, 0 to 10,000
+        How many float in the gap.
+    emissivity : pure number, 0 to 1
+        Of both faces of each shield.
+
+    Examples
+    --------
     >>> round(shielded_factor(0.8, 0.8, shields=10, emissivity=0.05), 6)
     0.002554
     """
@@ -87,6 +126,23 @@ def floating_temperatures(
     For one shield this is equation 5.8. Every emissivity must be above 0: a perfect mirror has no temperature
     to settle at.
 
+    Parameters
+    ----------
+    inner : pure number, above 0, up to 1
+        The inner wall's emissivity.
+    outer : pure number, above 0, up to 1
+        The outer wall's emissivity.
+    shields : count, 0 to 10,000
+        How many float in the gap.
+    emissivity : pure number, above 0, up to 1
+        Of both faces of each shield.
+    cold : K, above 0
+        The inner wall.
+    warm : K, above 0
+        The outer wall, no colder than `cold`.
+
+    Examples
+    --------
     >>> floating_temperatures(0.02, 0.02, shields=1, emissivity=0.02, cold=77, warm=300).round(1).tolist()
     [252.5]
     """
@@ -118,11 +174,22 @@ def tube_transmission(bore: ArrayLike, length: ArrayLike, *, emissivity: ArrayLi
     .. math:: \varepsilon^2 \sum_{j=1}^\infty j\,(1 - \varepsilon)^{j-1} F_\mathrm{view}(L/j), \qquad
        F_\mathrm{view}(L) = \left(\sqrt{1 + (L/D)^2} - L/D\right)^2
 
-    `bore` and `length` are in m. The wall is smooth, so that it reflects as a mirror does, and it absorbs the
-    fraction `emissivity`, 0 to 1, of each ray that meets it. Its own glow is left out. The sum counts the rays by
-    their bounces: a black wall passes only the direct view (equation 5.9), and a perfect mirror passes everything.
-    Use the result as the `factor` of :func:`radiation_heat`, with the area of the bore.
+    The wall is smooth, so that it reflects as a mirror does, and it absorbs the fraction `emissivity` of each ray that
+    meets it. Its own glow is left out. The sum counts the rays by their bounces: a black wall passes only the direct
+    view (equation 5.9), and a perfect mirror passes everything. Use the result as the `factor` of
+    :func:`radiation_heat`, with the area of the bore.
 
+    Parameters
+    ----------
+    bore : m, above 0
+        The inside diameter.
+    length : m, at least 0
+        Of the tube.
+    emissivity : pure number, 0 to 1
+        Of its wall.
+
+    Examples
+    --------
     >>> round(tube_transmission(0.02, 0.2), 4), round(tube_transmission(0.02, 0.2, emissivity=0.1), 2)
     (0.0025, 0.32)
     """

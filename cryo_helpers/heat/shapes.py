@@ -10,11 +10,16 @@ import numpy as np
 from cryo_helpers.errors import OutOfRange, lookup
 from cryo_helpers.units import ArrayLike, Floats, nonnegative, plain, positive
 
+__all__ = ["Cylinder", "Shape", "Sphere", "check_shape"]
+
 _HEAD_DEPTHS = {"flat": 0.0, "elliptical": 0.5, "hemispherical": 1.0}
 
 
 class Shape(ABC):
-    """A convex vessel. Its dimensions may be arrays."""
+    """A convex vessel. Its dimensions may be arrays.
+
+    See chapter 4.
+    """
 
     radius: Floats
 
@@ -38,9 +43,16 @@ class Shape(ABC):
 
         .. math:: A(\delta) = A + 2 M \delta + 4 \pi \delta^2
 
-        M is the mean curvature integrated over the surface. The formula is exact for any convex shape; the
-        edge of a flat head becomes rounded.
+        M is the mean curvature integrated over the surface. The formula is exact for any convex shape; the edge of a
+        flat head becomes rounded. See chapter 4.
 
+        Parameters
+        ----------
+        distance : m, at least 0
+            Outward from the shape's own surface.
+
+        Examples
+        --------
         >>> Sphere(1.0).area_at(0.5) == Sphere(1.5).area
         True
         """
@@ -48,8 +60,15 @@ class Shape(ABC):
         return plain(self.area + 2 * self._curvature * t + 4 * np.pi * t**2)
 
     def volume_at(self, distance: ArrayLike) -> Floats:
-        """Volume out to `distance` beyond this surface, in m³: the integral of :meth:`area_at`.
+        """Volume out to `distance` beyond this surface, in m³: the integral of :meth:`area_at` (chapter 4).
 
+        Parameters
+        ----------
+        distance : m, at least 0
+            Outward from the shape's own surface.
+
+        Examples
+        --------
         >>> round(Sphere(1.0).volume_at(1.0) / Sphere(1.0).volume, 9)
         8.0
         """
@@ -68,8 +87,15 @@ def check_shape(shape: object) -> None:
 
 @dataclass(frozen=True)
 class Sphere(Shape):
-    """A sphere of `radius`, in m.
+    """A spherical vessel (chapter 4).
 
+    Parameters
+    ----------
+    radius : m, above 0
+        Of its cold wall.
+
+    Examples
+    --------
     >>> round(Sphere(radius=1.0).volume, 3)
     4.189
     """
@@ -85,8 +111,15 @@ class Sphere(Shape):
 
     @classmethod
     def holding(cls, volume: ArrayLike) -> "Sphere":
-        """The sphere of a given `volume`, in m³.
+        """The sphere of a given `volume` (chapter 4).
 
+        Parameters
+        ----------
+        volume : m³, above 0
+            What it holds when full.
+
+        Examples
+        --------
         >>> round(Sphere.holding(0.05).radius, 4)
         0.2285
         """
@@ -107,10 +140,19 @@ class Sphere(Shape):
 
 @dataclass(frozen=True)
 class Cylinder(Shape):
-    """A cylinder of `radius` whose straight part is `length` long, in m. The heads add to that length.
+    """A cylindrical vessel with a head at each end (chapter 4).
 
-    `heads` is "hemispherical", "elliptical" (2:1, a quarter of the diameter deep) or "flat".
+    Parameters
+    ----------
+    radius : m, above 0
+        Of its cold wall.
+    length : m, at least 0
+        Of the straight part. The heads add to it. With flat heads it must be above 0.
+    heads : "hemispherical", "elliptical" or "flat"
+        An elliptical head is 2:1, a quarter of the diameter deep.
 
+    Examples
+    --------
     >>> round(Cylinder(radius=1.0, length=2.0, heads="flat").area / math.pi, 9)
     6.0
     """

@@ -7,11 +7,13 @@ from cryo_helpers.heat.shapes import Shape, check_shape
 from cryo_helpers.properties.conductors import Material, conductor
 from cryo_helpers.units import ArrayLike, Floats, plain, positive
 
+__all__ = ["insulation_thickness"]
+
 
 def insulation_thickness(
     shape: Shape, material: Material, *, heat: ArrayLike, cold: ArrayLike, warm: ArrayLike
 ) -> Floats:
-    r"""Thickness of insulation around `shape`, in m, that lets just `heat`, in W, through.
+    r"""Thickness of insulation around `shape`, in m, that lets just `heat` through.
 
     It inverts :func:`~cryo_helpers.heat.conduction.shell_heat`, and holds where that does. For a sphere
     (chapter 3), with :math:`\Theta` the conductivity integral from `cold` to `warm`,
@@ -20,6 +22,21 @@ def insulation_thickness(
 
     Even endless insulation passes :math:`4 \pi r_1 \Theta`. A `heat` at or below that floor is refused.
 
+    Parameters
+    ----------
+    shape : Sphere or Cylinder
+        The inner vessel.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    heat : W, above 0
+        The heat leak that is allowed.
+    cold : K, within the material's data
+        The inner face.
+    warm : K, within the material's data
+        The outer face, no colder than `cold`.
+
+    Examples
+    --------
     >>> from cryo_helpers.heat import Sphere
     >>> round(1000 * insulation_thickness(Sphere(0.375), 1.7e-5, heat=2.47, cold=90, warm=240), 2)
     1.83

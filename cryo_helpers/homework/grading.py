@@ -16,6 +16,8 @@ from cryo_helpers.homework.roster import Student
 from cryo_helpers.homework.submission import read_submission
 from cryo_helpers.homework.text import one_line
 
+__all__ = ["RENAMED", "Results", "grade"]
+
 RENAMED = "was renamed"
 
 

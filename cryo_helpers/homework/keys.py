@@ -10,6 +10,8 @@ from typing import Any
 
 from cryo_helpers.errors import UserError
 
+__all__ = ["FORMAT", "Key", "VERSION", "load"]
+
 FORMAT = "cryo-book course key"
 VERSION = 1
 

@@ -21,6 +21,8 @@ from cryo_helpers.homework.text import one_line
 from cryo_helpers.teaching import problems
 from cryo_helpers.teaching.problems import Exercise
 
+__all__ = ["Made", "deal", "make", "select"]
+
 
 @dataclass(frozen=True)
 class Made:

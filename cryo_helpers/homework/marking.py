@@ -11,6 +11,8 @@ from cryo_helpers.homework.submission import Submission
 from cryo_helpers.teaching import problems
 from cryo_helpers.teaching.problems import Exercise, Mark
 
+__all__ = ["Graded", "Marked", "mark"]
+
 _find = functools.cache(problems.find)
 
 

@@ -13,6 +13,8 @@ from cryo_helpers.homework.keys import Key
 from cryo_helpers.homework.roster import Student
 from cryo_helpers.homework.text import in_file_name
 
+__all__ = ["METADATA", "Question", "Record", "VERSION", "as_comment", "recover", "signed"]
+
 VERSION = 1
 #: The record's place in a notebook's metadata. A copy is in the last cell, for editors that drop metadata.
 METADATA = "cryo_book_homework"

@@ -16,6 +16,8 @@ from cryo_helpers.teaching.problems import Exercise
 from cryo_helpers.teaching.problems.page import solution_markdown
 from cryo_helpers.teaching.tables import table_markdown
 
+__all__ = ["answer_key", "places", "save", "write_whole"]
+
 _BY_HAND = " (by hand)"
 _LONGEST_ANSWER = 5000  # characters
 

@@ -11,6 +11,8 @@ from cryo_helpers.errors import UserError
 from cryo_helpers.homework.text import one_line
 from cryo_helpers.tabular import read_rows
 
+__all__ = ["Student", "read_roster"]
+
 # Headings as `_plain` leaves them, the most telling first. The order of the IDs is part of the format: a
 # student's numbers follow from the ID.
 _IDS = (

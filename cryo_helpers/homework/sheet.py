@@ -11,6 +11,8 @@ from cryo_helpers.errors import OutOfRange, lookup
 from cryo_helpers.teaching.output import quiet_notes
 from cryo_helpers.teaching.problems import magnitude
 
+__all__ = ["answer_sheet"]
+
 # The grader reads these lines from saved notebooks, so they belong to the homework format. They are plain
 # printed text because that is the one kind of output that every notebook editor keeps.
 _LINE = re.compile(r"Answer to (\d+\.\d+) (?:recorded: (\S+).*|not recorded: (.*)) \[cell (\w{6})\]$", re.MULTILINE)

@@ -4,6 +4,8 @@ import hashlib
 import re
 import unicodedata
 
+__all__ = ["fenced", "in_file_name", "in_markdown", "in_spreadsheet", "one_line"]
+
 
 def one_line(text: str) -> str:
     """`text` without line breaks, or characters that steer a terminal."""

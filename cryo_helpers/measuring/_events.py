@@ -13,10 +13,18 @@ _MAD_TO_SIGMA = 1.4826
 
 @dataclass(frozen=True)
 class Event:
-    """A stretch of a log that was left out of the fit, from `start` to `end`, in s on the log's own clock.
+    """A stretch of a log that was left out of the fit (chapter 21).
 
-    `kind` is "refill", "withdrawal" or "disturbance". `change` is the mass gained beyond the steady loss,
-    in kg; a log of flow cannot tell it.
+    Attributes
+    ----------
+    kind : "refill", "withdrawal" or "disturbance"
+        What seems to have happened.
+    start : s, on the log's own clock
+        When it began.
+    end : s, on the log's own clock
+        When it was over.
+    change : kg, of either sign
+        The mass gained beyond the steady loss. It is None for a disturbance, and in a log of flow.
     """
 
     kind: str

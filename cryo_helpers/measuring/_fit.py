@@ -20,12 +20,38 @@ _Fit = Callable[[Array, Array, Array, Array], tuple[float, float, float, Array]]
 
 @dataclass(frozen=True, eq=False)
 class HeatLeak(Result):
-    """A measured heat leak. `uncertainty` is one standard deviation, from the scatter of the log alone.
+    """A measured heat leak (chapter 21).
 
-    `evaporation`, `vent_flow` and `liters_per_day` are what `heat` would cause under a steady barometer.
-    `duration` and `readings` count only what was fitted. The arrays have one item for each reading:
-    `reading` is in kg, m³ of liquid or kg/s; `used` tells whether it was fitted; and `residual` is its
-    distance from the fit, in kg or kg/s of vented vapor (0 where it was not used).
+    Attributes
+    ----------
+    heat : W, above 0
+        Into the liquid.
+    uncertainty : W, at least 0
+        One standard deviation, from the scatter of the log alone.
+    evaporation : kg/s, above 0
+        The liquid that `heat` would boil under a steady barometer.
+    vent_flow : kg/s, above 0
+        The part of that which would leave.
+    liters_per_day : L/day, above 0
+        The evaporation, as a volume of liquid.
+    barometer_correction : W, of either sign
+        The part of `heat` that went into warming the liquid as the barometer rose.
+    duration : s, at least 0
+        The time that was fitted.
+    readings : count, at least 2
+        How many were fitted.
+    events : Events
+        What was left out, in order of time.
+    notes : texts
+        How the log was read, and whatever should give pause.
+    time : s, on the log's own clock
+        Of each reading.
+    reading : array
+        Each reading: a mass in kg, a volume of liquid in m³, or a flow in kg/s.
+    used : array
+        Whether each reading was fitted.
+    residual : array
+        Each reading's distance from the fit, in kg or kg/s of vented vapor. It is 0 where it was not used.
     """
 
     heat: float = measured_in("W")
@@ -60,14 +86,33 @@ def heat_leak(
 
     .. math:: \dot Q = \frac{h_{fg}}{f_v}\,\dot m + C_\mathrm{tank} \frac{dp}{dt}
 
-    Give the `time` of each reading, in s and in order, and one of: the `mass` on a scale, in kg, with or
-    without the dewar's own; the volume of `liquid`, in m³; or the vent's `flow`, in kg/s. The second term
-    is left out unless there is a `barometer` reading (Pa, absolute) for each time. It needs the dewar's
-    `volume`, in m³, and its mean `fill`, and it takes the liquid to be well mixed.
+    Give exactly one of `mass`, `liquid` and `flow`. The second term is left out unless there is a `barometer`, and
+    takes the liquid to be well mixed. Refills, withdrawals and wild readings are found and left out, and so are the
+    first `settle` seconds of the log and of what follows each refill. The stretches between them share one slope.
 
-    Refills, withdrawals and wild readings are found and left out, and so are the first `settle` seconds of
-    the log and of what follows each refill. The stretches between them share one slope.
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    time : s, from any origin
+        Of each reading, in order.
+    mass : kg, from any tare
+        On a scale, with or without the dewar's own.
+    liquid : m³, from any zero
+        The volume of liquid.
+    flow : kg/s, above zero on the whole
+        Through the vent.
+    barometer : Pa, within 20 % of the fluid's own
+        Absolute, at each time. It needs `volume` and `fill`.
+    volume : m³, above 0 where it is used
+        Of the whole dewar.
+    fill : pure number, 0 to 1
+        The mean share of that volume which is liquid.
+    settle : s, at least 0
+        How long to leave out, after the start and after each refill.
 
+    Examples
+    --------
     >>> hours = np.arange(6.0)
     >>> found = heat_leak("nitrogen", time=3600 * hours, mass=[30.0, 29.97, 29.94, 35.0, 34.97, 34.94])
     >>> round(found.heat, 2), found.events[0].kind

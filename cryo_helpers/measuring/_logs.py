@@ -29,17 +29,45 @@ def heat_leak_from_log(
     fill: ArrayLike | None = None,
     settle: ArrayLike = 0.0,
 ) -> HeatLeak:
-    r"""Read a CSV or xlsx log of mass, liquid volume or vent flow, and fit it with :func:`heat_leak`.
+    r"""Read a CSV or xlsx log of mass, liquid volume or vent flow, and fit it with :func:`heat_leak` (chapter 21).
 
     This is ``cryo-book boiloff``, and each keyword is the flag of the same name. Most logs need none. One
     that is ambiguous, or over 200 MB or 3 million rows, raises :class:`~cryo_helpers.errors.UserError`.
 
-    `unit`, `time_unit`, `column`, `time_column` and `sheet` are text. `dates` is "day-first", "month-first"
-    or "year-first", `clock` is 12 or 24, and `decimal` is "comma" or "point". `gas_temperature` is the one
-    to which a gas meter's liters refer. `volume` is the dewar's, which a level in percent needs; with `fill`
-    it turns on the correction for the log's barometer column. A `fluid` given by name boils at that
-    column's mean, or else at 1 atm.
+    Parameters
+    ----------
+    path : text or Path
+        The log.
+    fluid : Fluid or its name
+        A name means at 1 atm or, with `fill`, at the mean of the log's barometer column.
+    unit : text
+        Of the readings, such as "kg", "lb", "L", "g/s" or "slpm".
+    time_unit : "s", "min", "h" or "d"
+        Of the times.
+    column : text
+        The readings' column, by its label or its number from 1.
+    time_column : text
+        The times' column, likewise.
+    dates : "day-first", "month-first" or "year-first"
+        How to read 01/02/03.
+    clock : count, 12 or 24
+        The hours on the dial, for times with no date, AM or PM.
+    decimal : "comma" or "point"
+        The decimal mark.
+    sheet : text
+        Which one of a workbook.
+    gas_temperature : K, 200 to 400 where it is used
+        To which a gas meter's liters refer.
+    volume : m³, above 0 where it is used
+        Of the whole dewar. A level in percent needs it.
+    fill : pure number, 0 to 1
+        The mean share of that volume which is liquid. With `volume`, it turns on the correction for the log's barometer
+        column.
+    settle : s, at least 0
+        How long to leave out, after the start and after each refill.
 
+    Examples
+    --------
     >>> import pathlib, tempfile
     >>> with tempfile.TemporaryDirectory() as folder:
     ...     log = pathlib.Path(folder, "log.csv")

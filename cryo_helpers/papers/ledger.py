@@ -14,6 +14,8 @@ from typing import Any, Literal, get_args
 
 from cryo_helpers.errors import lookup
 
+__all__ = ["Claim", "Entry", "ROUNDING", "SOURCES", "Tolerance", "VERDICTS", "Verdict", "entries", "totals"]
+
 #: Each source's key, and its name in running text.
 SOURCES = {
     "scott": "Scott",
@@ -29,8 +31,19 @@ _DRIFT = 0.01
 
 @dataclass(frozen=True)
 class Tolerance:
-    """How far a result may lie from the printed one: `absolute`, plus `relative` times the printed value,
-    plus (with `digits`) half a unit of the last digit printed."""
+    """How far a result may lie from the printed one: the sum of up to three allowances.
+
+    Parameters
+    ----------
+    reason : text
+        Why this much is fair.
+    relative : pure number, at least 0
+        An allowance as a fraction of the printed value.
+    absolute : the claim's unit, at least 0
+        A fixed allowance.
+    digits : True or False
+        Allow half a unit of the last digit printed.
+    """
 
     reason: str
     relative: float = 0.0
@@ -40,6 +53,13 @@ class Tolerance:
     def around(self, printed: str) -> float:
         """The allowance for one printed number, in its unit.
 
+        Parameters
+        ----------
+        printed : text
+            The number, with its digits as printed.
+
+        Examples
+        --------
         >>> Tolerance("rounding").around("0.240")
         0.0005
         """
@@ -55,10 +75,33 @@ ROUNDING = Tolerance("half a unit of the last digit printed")
 class Claim:
     """One printed result.
 
-    `printed` is text, so that it keeps its digits: "0.70", "1.3e2", or for a bound "<1e-4" or ">2". Words
-    will do where there is nothing to compute. `compute` uses the source's own model and constants, and
-    `modern` today's. A miss (``differs`` or ``erratum``) records what was `found`, so that it cannot move
-    unnoticed, and explains itself in its `note`.
+    Parameters
+    ----------
+    id : text
+        Its name, unique in the ledger.
+    where : text
+        Its place in the source.
+    claim : text
+        What the number is.
+    chapter : count, at least 1
+        Where the book shows it.
+    printed : text
+        So that it keeps its digits: "0.70", "1.3e2", or for a bound "<1e-4" or ">2". Words will do where there is
+        nothing to compute.
+    unit : text
+        Of the printed number, and of every value beside it.
+    compute : function
+        Gives the value by the source's own model and constants. It is None if nothing can be computed.
+    verdict : text
+        "reproduced", "fitted", "differs", "erratum" or "not checkable".
+    tolerance : Tolerance
+        How near counts as agreement.
+    note : text
+        The evidence. Every verdict but "reproduced" needs one.
+    modern : function
+        Gives the value by today's model and constants.
+    found : the claim's unit, of either sign
+        The value behind a miss ("differs" or "erratum"), so that it cannot move unnoticed.
     """
 
     id: str
@@ -85,7 +128,19 @@ class Claim:
 
 @dataclass(frozen=True)
 class Entry:
-    """A claim with its numbers worked out."""
+    """A claim with its numbers worked out.
+
+    Attributes
+    ----------
+    source : text
+        A key of :data:`SOURCES`.
+    claim : Claim
+        What was printed.
+    computed : the claim's unit, of either sign
+        By the source's own model, or None.
+    modern : the claim's unit, of either sign
+        By today's, or None.
+    """
 
     source: str
     claim: Claim
@@ -118,7 +173,13 @@ class Entry:
         return not agrees and math.isclose(self.computed, self.claim.found or 0, rel_tol=_DRIFT)
 
     def shown(self, value: float | None) -> str:
-        """`value` to one more digit than the source printed, and at least three."""
+        """`value` to one more digit than the source printed, and at least three.
+
+        Parameters
+        ----------
+        value : the claim's unit, of either sign
+            None gives empty text.
+        """
         if value is None:
             return ""
         digits = max(3, len(Decimal(self._number).as_tuple().digits) + 1) if self.computed is not None else 3
@@ -163,6 +224,15 @@ def _claims() -> list[tuple[str, Claim]]:
 def entries(source: str | None = None, *, chapter: int | None = None) -> list[Entry]:
     """Recompute the ledger, or the part of it from one `source` or for one `chapter`.
 
+    Parameters
+    ----------
+    source : text
+        A key of :data:`SOURCES`. By default, all.
+    chapter : count, at least 1
+        Only the claims that this chapter shows. By default, all.
+
+    Examples
+    --------
     >>> all(entry.earned for entry in entries("scott", chapter=11))
     True
     """
@@ -181,6 +251,13 @@ def entries(source: str | None = None, *, chapter: int | None = None) -> list[En
 def totals(ledger: Iterable[Entry]) -> str:
     """One line that counts the claims by verdict.
 
+    Parameters
+    ----------
+    ledger : list of entries
+        As from :func:`entries`.
+
+    Examples
+    --------
     >>> totals([])
     '0 claims'
     """

@@ -12,6 +12,8 @@ from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.properties.solids import solid
 from cryo_helpers.units import DAY
 
+__all__ = ["CLAIMS", "SOURCE"]
+
 SOURCE = "problem-3-68"
 
 _INSIDE, _OUTSIDE = Sphere(0.369), Sphere(0.375)  # the faces of the steel wall

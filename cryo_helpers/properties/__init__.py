@@ -1,1 +1,3 @@
 """Fluids, solids and the other materials of a dewar."""
+
+__all__: list[str] = []

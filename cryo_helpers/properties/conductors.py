@@ -12,15 +12,33 @@ from cryo_helpers.errors import lookup
 from cryo_helpers.properties import insulations, solids
 from cryo_helpers.units import ArrayLike, Floats, Scalar, cold_and_warm, each, nonnegative, plain, positive, scalar, si
 
+__all__ = ["Conductor", "LinearConductor", "Material", "conductor"]
+
 
 class Conductor(Protocol):
-    """What the models ask of a material."""
+    """What the models ask of a material (chapter 2)."""
 
     def conductivity(self, temperature: ArrayLike) -> Floats:
-        """In W/(m·K)."""
+        """Thermal conductivity, in W/(m·K).
+
+        See chapter 2.
+
+        Parameters
+        ----------
+        temperature : K, within the material's data
+            Where the conductivity is wanted.
+        """
 
     def conductivity_integral(self, cold: ArrayLike, warm: ArrayLike) -> Floats:
-        """In W/m."""
+        """The integral of the conductivity over temperature, in W/m (chapter 2).
+
+        Parameters
+        ----------
+        cold : K, within the material's data
+            The cold end.
+        warm : K, within the material's data
+            The warm end, no colder than `cold`.
+        """
 
 
 #: Anything that :func:`conductor` takes: a conductor, a name, a constant conductivity, or a function k(T).
@@ -29,8 +47,17 @@ Material: TypeAlias = Conductor | str | Scalar | Callable[[Any], Any]
 
 @dataclass(frozen=True)
 class LinearConductor:
-    """A material with k = `intercept` + `slope`·T, in W/(m·K), wherever that is not negative.
+    """A material with k = `intercept` + `slope`·T, in W/(m·K), wherever that is not negative (chapter 2).
 
+    Parameters
+    ----------
+    slope : W/(m·K²), of either sign
+        How fast the conductivity rises with temperature.
+    intercept : W/(m·K), of either sign
+        The line's value at 0 K.
+
+    Examples
+    --------
     >>> LinearConductor(slope=0.1).conductivity_integral(10, 30)
     40.0
     """
@@ -47,8 +74,17 @@ class LinearConductor:
             object.__setattr__(self, name, scalar(name, si(name, getattr(self, name), unit)))
 
     def conductivity(self, temperature: ArrayLike) -> Floats:
-        """In W/(m·K).
+        """Thermal conductivity, in W/(m·K).
 
+        See chapter 2.
+
+        Parameters
+        ----------
+        temperature : K, above 0
+            Where the conductivity is wanted.
+
+        Examples
+        --------
         >>> LinearConductor(slope=0.1, intercept=2).conductivity(30)
         5.0
         """
@@ -56,8 +92,17 @@ class LinearConductor:
         return plain(nonnegative("conductivity", value, "W/(m*K)"))
 
     def conductivity_integral(self, cold: ArrayLike, warm: ArrayLike) -> Floats:
-        """In W/m: the mean of the conductivities at the two ends, times the span.
+        """In W/m: the mean of the conductivities at the two ends, times the span (chapter 2).
 
+        Parameters
+        ----------
+        cold : K, above 0
+            The cold end.
+        warm : K, above 0
+            The warm end, no colder than `cold`.
+
+        Examples
+        --------
         >>> LinearConductor(slope=0.1).conductivity_integral(10, 30)
         40.0
         """
@@ -99,11 +144,16 @@ def _catalogs() -> dict[str, Callable[[str], Conductor]]:
 
 
 def conductor(material: Material) -> Conductor:
-    """`material` as a :class:`Conductor`.
+    """`material` as a :class:`Conductor` (chapter 2).
 
-    It may be one already, the name of a solid or an insulation, a constant conductivity in W/(m·K), or a
-    smooth function of temperature, which is integrated by 48-point Gauss quadrature in ln T.
+    Parameters
+    ----------
+    material : material
+        A conductor, the name of a solid or an insulation, a constant conductivity in W/(m·K), or a smooth function of
+        temperature, which is integrated by 48-point Gauss quadrature in ln T.
 
+    Examples
+    --------
     >>> round(conductor(lambda T: 3e-6 * T**2).conductivity_integral(100, 200), 6)
     7.0
     """

@@ -24,6 +24,8 @@ from cryo_helpers.units import (
     si,
 )
 
+__all__ = ["FLUIDS", "Fluid", "fluid", "one_fluid"]
+
 #: The liquids that :func:`fluid` knows, coldest first.
 FLUIDS = ("helium", "parahydrogen", "normal hydrogen", "neon", "nitrogen", "argon", "oxygen", "methane")
 _WARMEST_VAPOR = 600.0  # K; inside every one of the equations of state
@@ -31,7 +33,27 @@ _WARMEST_VAPOR = 600.0  # K; inside every one of the equations of state
 
 @dataclass(frozen=True)
 class Fluid(Result):
-    """A saturated liquid and its vapor. Get one from :func:`fluid`."""
+    """A saturated liquid and its vapor. Get one from :func:`fluid`.
+
+    See chapter 2.
+
+    Attributes
+    ----------
+    name : text
+        One of :data:`FLUIDS`.
+    pressure : Pa, triple point to critical point
+        Absolute, over the liquid.
+    boiling_point : K, above 0
+        The temperature of both phases.
+    latent_heat : J/kg, above 0
+        The heat that turns liquid into vapor.
+    liquid_density : kg/m³, above 0
+        At the boiling point.
+    vapor_density : kg/m³, at least 0
+        At the boiling point. It is 0 in a fluid idealized as all vented.
+    constant_specific_heat : J/(kg·K), above 0
+        The vapor's, if :meth:`idealized` has fixed it, and else None.
+    """
 
     name: str
     pressure: Floats = measured_in("Pa")
@@ -47,18 +69,27 @@ class Fluid(Result):
 
         .. math:: f_v = 1 - \rho_v/\rho_l
 
+        See chapter 1.
+
         >>> round(fluid("helium").vented_fraction, 3)
         0.864
         """
         return 1 - self.vapor_density / self.liquid_density
 
     def sensible_heat(self, temperature: ArrayLike) -> Floats:
-        r"""Heat that warms the vapor from saturation to `temperature` (up to 600 K), in J/kg.
+        r"""Heat that warms the vapor from saturation to `temperature`, in J/kg (chapter 2).
 
         .. math:: \Delta h = h(T, p) - h_v(p)
 
         It is read from a table that follows CoolProp to 1e-5. Hydrogen keeps its share of ortho and para.
 
+        Parameters
+        ----------
+        temperature : K, boiling point to 600
+            To which the vapor warms.
+
+        Examples
+        --------
         >>> round(fluid("parahydrogen").sensible_heat(100) / 1000)
         902
         """
@@ -75,8 +106,17 @@ class Fluid(Result):
         return plain(np.maximum(table(temperature), 0))
 
     def specific_heat(self, temperature: ArrayLike) -> Floats:
-        """Specific heat of the vapor at constant pressure, in J/(kg·K), from saturation to 600 K.
+        """Specific heat of the vapor at constant pressure, in J/(kg·K).
 
+        See chapter 2.
+
+        Parameters
+        ----------
+        temperature : K, boiling point to 600
+            Of the vapor.
+
+        Examples
+        --------
         >>> round(fluid("helium").specific_heat(300))
         5193
         """
@@ -103,11 +143,23 @@ class Fluid(Result):
         latent_heat: ArrayLike | None = None,
         liquid_density: ArrayLike | None = None,
     ) -> "Fluid":
-        """This fluid under a source's simplifications, for use in any model.
+        """This fluid under a source's simplifications, for use in any model (chapter 2).
 
-        `all_vented` neglects the vapor's density, so that everything evaporated leaves. `specific_heat`
-        makes the vapor's specific heat a constant; a different `boiling_point` needs it.
+        Parameters
+        ----------
+        all_vented : True or False
+            Neglect the vapor's density, so that everything evaporated leaves.
+        specific_heat : J/(kg·K), above 0
+            A constant one for the vapor.
+        boiling_point : K, above 0
+            In place of the real one. It needs a `specific_heat` too.
+        latent_heat : J/kg, above 0
+            In place of the real one.
+        liquid_density : kg/m³, above 0
+            In place of the real one.
 
+        Examples
+        --------
         >>> fluid("helium").idealized(specific_heat=5200, boiling_point=4.0).sensible_heat(14)
         52000.0
         """
@@ -147,8 +199,17 @@ def fluid(name: str, pressure: ArrayLike = ATMOSPHERE) -> Fluid:
     "LH2" mean **parahydrogen**, which is what stored liquid is; ask for "normal hydrogen" to get the
     room-temperature mixture. Helium is refused below its lambda point.
 
-    `pressure` is in Pa. The values come from CoolProp's reference equations of state (chapter 2).
+    The values come from CoolProp's reference equations of state (chapter 2).
 
+    Parameters
+    ----------
+    name : text
+        One of :data:`FLUIDS`, or another spelling of it.
+    pressure : Pa, triple point to critical point
+        Absolute, over the liquid.
+
+    Examples
+    --------
     >>> round(fluid("LN2").boiling_point, 2)
     77.35
     """
@@ -170,8 +231,15 @@ def fluid(name: str, pressure: ArrayLike = ATMOSPHERE) -> Fluid:
 
 
 def one_fluid(stored: Fluid | str) -> Fluid:
-    """A model's fluid argument: a :class:`Fluid` at one pressure, or a name, taken at 1 atm.
+    """A model's fluid argument: a :class:`Fluid` at one pressure, or a name, taken at 1 atm (chapter 2).
 
+    Parameters
+    ----------
+    stored : Fluid or its name
+        A fluid at an array of pressures is refused.
+
+    Examples
+    --------
     >>> one_fluid("He").pressure
     101325.0
     """

@@ -9,6 +9,8 @@ from cryo_helpers.properties._gases import dilute_gas
 from cryo_helpers.properties.states import fluid_constant, fluid_name, fluid_property
 from cryo_helpers.units import ArrayLike, Floats, between, plain
 
+__all__ = ["frost_pressure"]
+
 
 @functools.cache
 def _triple_point(name: str) -> tuple[float, float, float]:
@@ -24,10 +26,19 @@ def frost_pressure(gas: str, temperature: ArrayLike) -> Floats:
     .. math:: p = p_t \left(\frac{T}{T_t}\right)^{5/2}
        \exp\left[-\left(\frac{h_{sub}}{R} - \frac{5}{2} T_t\right)\left(\frac{1}{T} - \frac{1}{T_t}\right)\right]
 
-    This is the Clausius–Clapeyron equation, integrated down from the triple point with the heat of sublimation
-    found there. It neglects the heat capacity of the solid. That is fair for hydrogen. For nitrogen it makes the
-    estimate high, by decades at the cold end. The pressure is the one at the frost, not at a warm gauge.
+    This is the Clausius–Clapeyron equation, integrated down from the triple point with the heat of sublimation found
+    there. It neglects the heat capacity of the solid. That is fair for hydrogen. For nitrogen it makes the estimate
+    high, by decades at the cold end. The pressure is the one at the frost, not at a warm gauge. See chapter 6.
 
+    Parameters
+    ----------
+    gas : "hydrogen" or "nitrogen"
+        What has frozen on the wall.
+    temperature : K, 3 to the triple point
+        Of the wall.
+
+    Examples
+    --------
     >>> f"{frost_pressure('hydrogen', 4.2):.0e}"
     '1e-04'
     """

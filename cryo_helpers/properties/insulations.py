@@ -13,6 +13,8 @@ from typing import Any
 from cryo_helpers.errors import lookup
 from cryo_helpers.units import ArrayLike, Floats, between, cold_and_warm, nonnegative, plain, positive
 
+__all__ = ["Insulant", "Powder", "insulation", "insulation_names", "powder"]
+
 
 @dataclass(frozen=True)
 class _Entry:
@@ -31,20 +33,53 @@ class _Entry:
 class Insulant(_Entry):
     """A material with k = `slope`·T, in W/(m·K), over its `range` in K. Get it from :func:`insulation`.
 
-    It also has a `name`, a `density` in kg/m³, a `basis` and a `source`.
+    See chapter 7.
+
+    Attributes
+    ----------
+    name : text
+        As the catalog spells it.
+    basis : "fitted", "scaled" or "assumed"
+        How far to trust it.
+    source : text
+        Where its numbers come from.
+    range : K, above 0
+        The lowest and the highest temperature at which it may be used.
+    density : kg/m³, above 0
+        In bulk, as installed.
+    slope : W/(m·K²), above 0
+        Its conductivity over its temperature.
     """
 
     def conductivity(self, temperature: ArrayLike) -> Floats:
         """Apparent conductivity, in W/(m·K).
 
+        See chapter 7.
+
+        Parameters
+        ----------
+        temperature : K, within its range
+            Where the conductivity is wanted.
+
+        Examples
+        --------
         >>> round(insulation("evacuated perlite").conductivity(100) * 1000, 3)
         0.537
         """
         return plain(self.slope * self._checked("temperature", temperature))
 
     def conductivity_integral(self, cold: ArrayLike, warm: ArrayLike) -> Floats:
-        r""":math:`\int k\,dT` from `cold` to `warm`, in W/m.
+        r""":math:`\int k\,dT` from `cold` to `warm`, in W/m (chapter 7).
 
+        Parameters
+        ----------
+        cold : K, within the material's data
+            The cold end.
+        warm : K, within the material's data
+            The warm end, no colder than `cold`.
+
+        Examples
+        --------
         >>> round(insulation("evacuated perlite").conductivity_integral(20, 300), 3)
         0.241
         """
@@ -59,8 +94,28 @@ class Insulant(_Entry):
 class Powder(_Entry):
     """A powder in parts, for :func:`~cryo_helpers.heat.powders.powder_conductivity`. Get it from :func:`powder`.
 
-    Its grains conduct `slope`·T, in W/(m·K). Its `extinction` is in 1/m and its `pore` width in m, and the grains
-    multiply the gas's conduction by `coupling`. Vary any of them with :func:`dataclasses.replace`.
+    Vary any part with :func:`dataclasses.replace`. See chapter 7.
+
+    Attributes
+    ----------
+    name : text
+        As the catalog spells it.
+    basis : "fitted", "scaled" or "assumed"
+        How far to trust it.
+    source : text
+        Where its numbers come from.
+    range : K, above 0
+        The lowest and the highest temperature at which it may be used.
+    density : kg/m³, above 0
+        In bulk, as installed.
+    slope : W/(m·K²), at least 0
+        The conductivity of its grains over their temperature.
+    extinction : 1/m, above 0
+        How strongly it stops radiation: one over a ray's mean path.
+    pore : m, above 0
+        The width of the spaces between its grains.
+    coupling : pure number, above 0
+        The factor by which the grains multiply the gas's conduction.
     """
 
     extinction: float
@@ -93,7 +148,7 @@ def _powders() -> dict[str, Powder]:
 
 
 def insulation_names() -> list[str]:
-    """Every material that :func:`insulation` knows.
+    """Every material that :func:`insulation` knows (chapter 7).
 
     >>> insulation_names()
     ['evacuated perlite', 'opacified powder', 'gas-filled perlite', 'glass fiber']
@@ -104,6 +159,15 @@ def insulation_names() -> list[str]:
 def insulation(name: str) -> Insulant:
     """An insulating material by name, in any letter case. Any model that takes a material takes these names.
 
+    See chapter 7.
+
+    Parameters
+    ----------
+    name : text
+        One of :func:`insulation_names`.
+
+    Examples
+    --------
     >>> insulation("evacuated perlite").basis
     'fitted'
     """
@@ -111,8 +175,15 @@ def insulation(name: str) -> Insulant:
 
 
 def powder(name: str) -> Powder:
-    """A powder in parts: "perlite" or "opacified aerogel".
+    """A powder in parts, from the catalog (chapter 7).
 
+    Parameters
+    ----------
+    name : "perlite" or "opacified aerogel"
+        In any letter case.
+
+    Examples
+    --------
     >>> powder("perlite").extinction
     5700.0
     """

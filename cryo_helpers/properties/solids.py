@@ -20,12 +20,24 @@ from cryo_helpers.errors import OutOfRange, lookup
 from cryo_helpers.properties._fits import Fit
 from cryo_helpers.units import ArrayLike, Floats, plain, scalar, si
 
+__all__ = ["Solid", "solid", "solid_names"]
+
 _PROPERTIES = ("conductivity", "specific_heat", "contraction", "youngs_modulus")
 _REFERENCE_TEMPERATURE = 293.0  # K; NIST measures contraction from here
 
 
 class Solid:
-    """One material. Get it from :func:`solid`."""
+    """One material. Get it from :func:`solid`.
+
+    See chapter 2.
+
+    Parameters
+    ----------
+    name : text
+        One of :func:`solid_names`.
+    entry : mapping
+        Its curve fits, by property, as the package's data file has them.
+    """
 
     def __init__(self, name: str, entry: dict[str, Any]) -> None:
         self.name = name
@@ -47,8 +59,15 @@ class Solid:
         return self._fits[key]
 
     def range(self, name: str = "conductivity") -> tuple[float, float]:
-        """The temperatures, in K, that the data behind a property cover.
+        """The temperatures, in K, that the data behind a property cover (chapter 2).
 
+        Parameters
+        ----------
+        name : text
+            One of its :attr:`properties`.
+
+        Examples
+        --------
         >>> solid("Ti-6Al-4V").range("conductivity")
         (23.0, 300.0)
         """
@@ -57,8 +76,15 @@ class Solid:
     def fit_error(self, name: str = "conductivity") -> float | None:
         """NIST's error of the fit against its data, in percent. Real samples spread more.
 
-        It is None where NIST states none, and the larger figure where NIST states two.
+        It is None where NIST states none, and the larger figure where NIST states two. See chapter 2.
 
+        Parameters
+        ----------
+        name : text
+            One of its :attr:`properties`.
+
+        Examples
+        --------
         >>> solid("G-10").fit_error("conductivity")
         5
         """
@@ -67,14 +93,32 @@ class Solid:
     def conductivity(self, temperature: ArrayLike) -> Floats:
         """Thermal conductivity, in W/(m·K).
 
+        See chapter 2.
+
+        Parameters
+        ----------
+        temperature : K, within the property's data
+            Of the solid. :meth:`range` gives the limits.
+
+        Examples
+        --------
         >>> round(solid("304").conductivity(100), 3)
         9.224
         """
         return self._fit("conductivity")(temperature)
 
     def conductivity_integral(self, cold: ArrayLike, warm: ArrayLike) -> Floats:
-        r""":math:`\int k\,dT` from `cold` to `warm`, in W/m, within 1e-6 of the fit's exact integral.
+        r""":math:`\int k\,dT` from `cold` to `warm`, in W/m, within 1e-6 of the fit's exact integral (chapter 2).
 
+        Parameters
+        ----------
+        cold : K, within the material's data
+            The cold end.
+        warm : K, within the material's data
+            The warm end, no colder than `cold`.
+
+        Examples
+        --------
         >>> round(solid("304").conductivity_integral(4, 300), 1)
         3030.8
         """
@@ -83,24 +127,49 @@ class Solid:
     def specific_heat(self, temperature: ArrayLike) -> Floats:
         """Specific heat, in J/(kg·K).
 
+        See chapter 2.
+
+        Parameters
+        ----------
+        temperature : K, within the property's data
+            Of the solid. :meth:`range` gives the limits.
+
+        Examples
+        --------
         >>> round(solid("304").specific_heat(300))
         469
         """
         return self._fit("specific_heat")(temperature)
 
     def enthalpy_change(self, cold: ArrayLike, warm: ArrayLike) -> Floats:
-        r""":math:`\int c\,dT` from `cold` to `warm`, in J/kg: the heat to remove in cooling.
+        r""":math:`\int c\,dT` from `cold` to `warm`, in J/kg: the heat to remove in cooling (chapter 2).
 
+        Parameters
+        ----------
+        cold : K, within the material's data
+            The temperature after cooling.
+        warm : K, within the material's data
+            The temperature before, no colder than `cold`.
+
+        Examples
+        --------
         >>> round(solid("304").enthalpy_change(110, 300))
         78136
         """
         return self._fit("specific_heat").integral(cold, warm)
 
     def contraction(self, temperature: ArrayLike) -> Floats:
-        """The fraction of its length at 293 K that the solid has lost at `temperature`.
+        """The fraction of its length at 293 K that the solid has lost at `temperature` (chapter 2).
 
         .. math:: (L_{293} - L)/L_{293}
 
+        Parameters
+        ----------
+        temperature : K, within the property's data
+            Of the solid. :meth:`range` gives the limits.
+
+        Examples
+        --------
         >>> round(solid("304").contraction(77), 4)
         0.0028
         """
@@ -112,8 +181,15 @@ class Solid:
         return -1e-5 * fit(temperature)
 
     def youngs_modulus(self, temperature: ArrayLike) -> Floats:
-        """Young's modulus, in Pa.
+        """Young's modulus, in Pa (chapter 2).
 
+        Parameters
+        ----------
+        temperature : K, within the property's data
+            Of the solid. :meth:`range` gives the limits.
+
+        Examples
+        --------
         >>> round(solid("304").youngs_modulus(77) / 1e9)
         214
         """
@@ -138,6 +214,8 @@ def _solid(name: str) -> Solid:
 def solid_names() -> list[str]:
     """Every material that :func:`solid` knows. The number in a foam's name is its density in kg/m³.
 
+    See chapter 2.
+
     >>> solid_names()[:2]
     ['304', '304L']
     """
@@ -145,12 +223,21 @@ def solid_names() -> list[str]:
 
 
 def solid(name: str, *, rrr: float | None = None) -> Solid:
-    """A material by name, in any letter case.
+    """A material by name, in any letter case (chapter 2).
 
-    Copper's conductivity depends on its purity, given as `rrr`, the residual resistivity ratio: 50, 100
-    (the default), 150, 300 or 500. Plain "G-10" is measured normal to the cloth; a tube or strap, which
-    conducts along the cloth, is "G-10 warp". Plain "Kevlar" is the bare fiber.
+    Plain "G-10" is measured normal to the cloth; a tube or strap, which conducts along the cloth, is "G-10 warp".
+    Plain "Kevlar" is the bare fiber.
 
+    Parameters
+    ----------
+    name : text
+        One of :func:`solid_names`, or another spelling of it.
+    rrr : pure number, 50 to 500
+        For copper only: its residual resistivity ratio, a measure of purity. NIST has fits at 50, 100 (the default),
+        150, 300 and 500, and no other value is taken.
+
+    Examples
+    --------
     >>> round(solid("copper", rrr=50).conductivity(4))
     320
     """

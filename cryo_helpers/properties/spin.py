@@ -10,6 +10,8 @@ from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.properties.states import fluid_constant
 from cryo_helpers.units import Array, ArrayLike, Floats, between, fraction, nonnegative, plain
 
+__all__ = ["ROTATIONAL_TEMPERATURE", "conversion_cooling", "conversion_heat", "para_fraction", "unconverted_remaining"]
+
 #: K. The ground state's rotational constant, B_e - α_e/2 = 59.312 per cm, times hc/k. B_e and α_e are those of the
 #: ramlab spectroscopy package.
 ROTATIONAL_TEMPERATURE = 85.34
@@ -24,11 +26,18 @@ def _levels(temperature: ArrayLike) -> tuple[Array, Array]:
 
 
 def para_fraction(temperature: ArrayLike) -> Floats:
-    r"""The share of hydrogen that is para at equilibrium, from 10 to 600 K.
+    r"""The share of hydrogen that is para at equilibrium (chapter 16).
 
     .. math:: \frac{Z_p}{Z_p + Z_o}, \qquad Z_p = \sum_{J\ \text{even}} (2J + 1)\,e^{-J(J+1) T_\text{rot}/T},
               \qquad Z_o = 3 \sum_{J\ \text{odd}} (2J + 1)\,e^{-J(J+1) T_\text{rot}/T}
 
+    Parameters
+    ----------
+    temperature : K, 10 to 600
+        Of the hydrogen.
+
+    Examples
+    --------
     >>> round(para_fraction(100), 3)
     0.387
     """
@@ -37,12 +46,19 @@ def para_fraction(temperature: ArrayLike) -> Floats:
 
 
 def conversion_heat(temperature: ArrayLike) -> Floats:
-    r"""Heat, in J/kg, that pure parahydrogen absorbs in becoming pure ortho, from 10 to 600 K.
+    r"""Heat, in J/kg, that pure parahydrogen absorbs in becoming pure ortho (chapter 16).
 
     .. math:: h_{po} = R\,T^2 \frac{d}{dT} \ln\frac{Z_o}{Z_p}
 
     It is the difference of the two forms' mean rotational energies. :func:`para_fraction` has the two sums.
 
+    Parameters
+    ----------
+    temperature : K, 10 to 600
+        Of the hydrogen.
+
+    Examples
+    --------
     >>> round(conversion_heat(20.3) / 1000)
     704
     """
@@ -58,9 +74,17 @@ def conversion_cooling(temperature: ArrayLike, *, cold: ArrayLike = 20.27) -> Fl
 
     .. math:: [y_\text{ortho}(T) - y_\text{ortho}(T_c)]\;h_{po}(T)
 
-    Both temperatures are in K, from 10 to 600. Scott (1957, section 5.4) gives this heat at 100 K
-    as 44 % of the vapor's sensible heat.
+    Scott (1957, section 5.4) gives this heat at 100 K as 44 % of the vapor's sensible heat. See chapter 16.
 
+    Parameters
+    ----------
+    temperature : K, 10 to 600
+        Of the catalyst.
+    cold : K, 10 to 600
+        Of the liquid.
+
+    Examples
+    --------
     >>> round(conversion_cooling(100) / 1000)
     394
     """
@@ -68,14 +92,24 @@ def conversion_cooling(temperature: ArrayLike, *, cold: ArrayLike = 20.27) -> Fl
 
 
 def unconverted_remaining(time: ArrayLike, *, rate: ArrayLike, ortho: ArrayLike = 0.75) -> Floats:
-    r"""The share of liquid hydrogen at 1 atm that is left after `time`, in s, with no heat leak at all.
+    r"""The share of liquid hydrogen at 1 atm that is left after `time`, in s, with no heat leak at all (chapter 16).
 
     .. math:: \frac{m}{m_\text{start}} = \exp\left[-\frac{h_{po}}{h_{fg}}\,(y_\text{start} - y_\text{ortho})\right],
               \qquad y_\text{ortho} = \frac{y_\text{start}}{1 + K_{op}\,y_\text{start}\,t}
 
-    `ortho` is the starting ortho fraction, and `rate` the second-order rate constant, in 1/s. The vapor is
-    taken to leave with the liquid's composition, and the reverse reaction is neglected.
+    The vapor is taken to leave with the liquid's composition, and the reverse reaction is neglected.
 
+    Parameters
+    ----------
+    time : s, at least 0
+        Since it was liquefied.
+    rate : 1/s, at least 0
+        The second-order rate constant of the conversion.
+    ortho : pure number, 0 to 1
+        The ortho fraction at the start.
+
+    Examples
+    --------
     >>> round(unconverted_remaining(86_400, rate=3.2e-6), 2)
     0.82
     """

@@ -10,6 +10,8 @@ from typing import Any
 from cryo_helpers.errors import OutOfRange, lookup
 from cryo_helpers.units import ArrayLike, Floats, each, fraction, positive, si
 
+__all__ = ["fluid_constant", "fluid_name", "fluid_property"]
+
 # Our name: CoolProp's name, then other spellings. Stored liquid hydrogen is converted to the para form
 # before it is shipped, so plain "hydrogen" and "LH2" mean parahydrogen.
 _FLUIDS = {
@@ -68,8 +70,15 @@ def _equation_of_state(name: str) -> Any:
 
 
 def fluid_name(name: str) -> str:
-    """The package's own name for a fluid.
+    """The package's own name for a fluid (chapter 2).
 
+    Parameters
+    ----------
+    name : text
+        A fluid, in any spelling that :func:`~cryo_helpers.properties.fluids.fluid` takes, or "air".
+
+    Examples
+    --------
     >>> fluid_name("LH2")
     'parahydrogen'
     """
@@ -78,9 +87,18 @@ def fluid_name(name: str) -> str:
 
 @functools.cache
 def fluid_constant(name: str, wanted: str) -> float:
-    """A fluid's ``molar_mass`` (kg/mol), ``critical_temperature`` or ``critical_pressure``, or the
-    ``lowest_temperature`` or ``lowest_pressure`` of its liquid: the triple point, or helium's lambda point.
+    """One of a fluid's constants, in SI units (chapter 2).
 
+    Parameters
+    ----------
+    name : text
+        A fluid, in any spelling that :func:`~cryo_helpers.properties.fluids.fluid` takes, or "air".
+    wanted : text
+        ``molar_mass`` (kg/mol), ``critical_temperature`` (K) or ``critical_pressure`` (Pa), or the
+        ``lowest_temperature`` or ``lowest_pressure`` of its liquid: the triple point, or helium's lambda point.
+
+    Examples
+    --------
     >>> round(fluid_constant("helium", "lowest_temperature"), 2)
     2.18
     """
@@ -89,18 +107,28 @@ def fluid_constant(name: str, wanted: str) -> float:
 
 
 def fluid_property(name: str, *wanted: str, phase: str | None = None, **state: ArrayLike) -> Floats:
-    """One or more properties of a fluid (or of "air"), in SI units, at a state fixed by two others.
-
-    The state is given by two of ``temperature``, ``pressure``, ``quality``, ``density``, ``enthalpy``,
-    ``energy`` and ``entropy``. Those can be asked for too, and so can ``specific_heat``,
-    ``specific_heat_at_constant_volume``, ``conductivity``, ``viscosity``, ``surface_tension``,
-    ``sound_speed``, ``expansivity`` and ``compressibility_factor``. ``quality`` comes back as -1 for a
-    single phase. Right at saturation, `phase` ("gas" or "liquid") says which side is meant; a temperature
-    and pressure that lie well on the other side are refused.
+    """One or more properties of a fluid (or of "air"), in SI units, at a state fixed by two others (chapter 2).
 
     The range is that of the equation of state, from the triple point (helium's lambda point) upward. A
     mixture of liquid and vapor has no specific heat, conductivity or the like: ask at ``quality`` 0 or 1.
 
+    Parameters
+    ----------
+    name : text
+        A fluid, in any spelling that :func:`~cryo_helpers.properties.fluids.fluid` takes, or "air".
+    *wanted : text
+        Any of the state variables, or ``specific_heat``, ``specific_heat_at_constant_volume`` (J/(kg·K)),
+        ``conductivity`` (W/(m·K)), ``viscosity`` (Pa·s), ``surface_tension`` (N/m), ``sound_speed`` (m/s),
+        ``expansivity`` (1/K) and ``compressibility_factor``. ``quality`` comes back as -1 for a single phase.
+    phase : "gas" or "liquid"
+        Which side is meant, right at saturation. A temperature and pressure that lie well on the other side are
+        refused.
+    **state : two numbers, within the equation of state
+        Two of ``temperature`` (K), ``pressure`` (Pa), ``quality`` (0 to 1), ``density`` (kg/m³), ``enthalpy`` (J/kg),
+        ``energy`` (J/kg) and ``entropy`` (J/(kg·K)).
+
+    Examples
+    --------
     >>> round(fluid_property("nitrogen", "density", temperature=300, pressure=1e5), 3)
     1.123
     """

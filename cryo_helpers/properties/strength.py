@@ -14,12 +14,31 @@ from cryo_helpers.errors import OutOfRange, lookup
 from cryo_helpers.properties.solids import Solid, solid
 from cryo_helpers.units import Result, measured_in
 
+__all__ = ["Strength", "strength"]
+
 
 @dataclass(frozen=True)
 class Strength(Result):
     """One material's strength. Get it from :func:`strength`.
 
-    `usable_cold` is false for a material that turns brittle, and `source` says where the numbers are from.
+    See chapter 17.
+
+    Attributes
+    ----------
+    name : text
+        As the catalog spells it.
+    condition : text
+        The temper or treatment that the numbers are for.
+    usable_cold : True or False
+        False for a material that turns brittle.
+    source : text
+        Where the numbers are from.
+    yield_strength : Pa, above 0
+        The stress at which it starts to stretch for good, at room temperature.
+    tensile_strength : Pa, above 0
+        The stress at which it breaks, at room temperature.
+    density : kg/m³, above 0
+        At room temperature.
     """
 
     name: str
@@ -32,7 +51,7 @@ class Strength(Result):
 
     @property
     def allowable_stress(self) -> float:
-        """A quarter of the tensile strength, in Pa: the rule of 49 CFR 178.338-13 for road tanks.
+        """A quarter of the tensile strength, in Pa: the rule of 49 CFR 178.338-13 for road tanks (chapter 17).
 
         >>> round(strength("304").allowable_stress / 1e6)
         129
@@ -46,11 +65,16 @@ def _catalog() -> dict[str, Any]:
 
 
 def strength(material: Solid | str) -> Strength:
-    """The strength of a material at room temperature, where it is weakest.
+    """The strength of a material at room temperature, where it is weakest (chapter 17).
 
-    Known: "304", "316", "5083", "6061", "Monel 400", "copper", "carbon steel", "Ti-6Al-4V" and "G-10 warp",
-    under any spelling that :func:`~cryo_helpers.properties.solids.solid` takes.
+    Parameters
+    ----------
+    material : Solid or its name
+        "304", "316", "5083", "6061", "Monel 400", "copper", "carbon steel", "Ti-6Al-4V" or "G-10 warp", under any
+        spelling that :func:`~cryo_helpers.properties.solids.solid` takes.
 
+    Examples
+    --------
     >>> strength("Ti64").yield_strength / 1e6
     862.0
     """

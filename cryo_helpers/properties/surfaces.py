@@ -11,12 +11,26 @@ import numpy as np
 from cryo_helpers.errors import ExtrapolationWarning, lookup
 from cryo_helpers.units import ArrayLike, Floats, between, plain
 
+__all__ = ["Surface", "surface", "surface_names"]
+
 _MARGIN = 0.05  # 77 K is a table's 77.8 K, and a room is a room
 
 
 @dataclass(frozen=True)
 class Surface:
-    """One material in one finish, with its `points` of (kelvin, emissivity). Get it from :func:`surface`."""
+    """One material in one finish. Get it from :func:`surface`.
+
+    See chapter 5.
+
+    Attributes
+    ----------
+    name : text
+        One of :func:`surface_names`.
+    points : pairs
+        Each a temperature in K and the emissivity there, coldest first.
+    source : text
+        Where they are from.
+    """
 
     name: str
     points: tuple[tuple[float, float], ...]
@@ -28,11 +42,18 @@ class Surface:
         return self.points[0][0], self.points[-1][0]
 
     def emissivity(self, temperature: ArrayLike) -> Floats:
-        """Total emissivity, interpolated linearly.
+        """Total emissivity, interpolated linearly (chapter 5).
 
-        Outside the data, and from 4 to 330 K, the nearest value is held. More than 5 % outside, that raises
+        Outside the data, the nearest value is held. More than 5 % outside, that raises
         :class:`~cryo_helpers.errors.ExtrapolationWarning`. A metal's held value errs high as it gets colder.
 
+        Parameters
+        ----------
+        temperature : K, 4 to 330
+            Of the surface.
+
+        Examples
+        --------
         >>> round(surface("stainless steel").emissivity(200), 2)
         0.11
         """
@@ -56,7 +77,7 @@ def _spellings() -> dict[str, Surface]:
 
 
 def surface_names() -> list[str]:
-    """Every surface that :func:`surface` knows, brightest first.
+    """Every surface that :func:`surface` knows, brightest first (chapter 5).
 
     >>> surface_names()[0]
     'silver plating'
@@ -65,8 +86,15 @@ def surface_names() -> list[str]:
 
 
 def surface(name: str) -> Surface:
-    """A surface by name, in any letter case.
+    """A surface by name, in any letter case (chapter 5).
 
+    Parameters
+    ----------
+    name : text
+        One of :func:`surface_names`.
+
+    Examples
+    --------
     >>> surface("polished copper").emissivity(300)
     0.03
     """

@@ -9,6 +9,8 @@ import sympy
 from cryo_helpers.teaching.output import block, markdown
 from cryo_helpers.teaching.symbols import notation
 
+__all__ = ["equal", "equation", "latex"]
+
 
 def latex(expression: Any) -> str:
     """sympy's LaTeX, with ln for the natural logarithm."""

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+__all__ = ["BOOK", "IS_CHECKOUT", "NOTEBOOKS", "ROOT"]
+
 _PACKAGE = Path(__file__).resolve().parents[1]
 IS_CHECKOUT = (_PACKAGE.parent / "_toc.yml").is_file() and (_PACKAGE.parent / "book").is_dir()
 ROOT = _PACKAGE.parent if IS_CHECKOUT else _PACKAGE / "_book"

@@ -15,6 +15,8 @@ from matplotlib.rcsetup import cycler
 
 from cryo_helpers.teaching.output import SITE_TYPE, block, markdown, wanted
 
+__all__ = ["COLORS", "HALO", "WIDTH", "curve", "figure", "picture", "png", "show", "show_caption", "svg"]
+
 #: After Okabe and Ito's palette for color blindness. Dashes tell the curves apart in gray print.
 COLORS = {
     "blue": "#0072B2",

@@ -9,6 +9,8 @@ from cryo_helpers.errors import lookup
 from cryo_helpers.teaching.location import BOOK
 from cryo_helpers.teaching.output import block, markdown
 
+__all__ = ["bibliography", "references"]
+
 
 @functools.cache
 def bibliography() -> dict[str, Any]:

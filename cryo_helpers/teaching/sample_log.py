@@ -9,6 +9,8 @@ import numpy as np
 
 from cryo_helpers.properties.states import fluid_property
 
+__all__ = ["TRUE_HEAT", "write_sample_log"]
+
 #: The heat leak that the simulation is given, in W. A fit should find it again.
 TRUE_HEAT = 1.6
 _VOLUME, _TARE, _NOISE = 0.025, 11.0, 0.002  # m³; kg; kg

@@ -10,6 +10,8 @@ from matplotlib import patches
 from cryo_helpers.errors import lookup
 from cryo_helpers.teaching.plots import COLORS, HALO, WIDTH, figure
 
+__all__ = ["MATERIALS", "Point", "Sketch"]
+
 Point = tuple[float, float]
 
 #: What a region can be made of.

@@ -15,6 +15,8 @@ from cryo_helpers.units import Array
 from cryo_helpers.vessel import BathShield, Budget, Insulation, Multilayer, VacuumGap, VaporShield, Vessel
 from cryo_helpers.vessel.budget import Crossing
 
+__all__ = ["cross_section", "heat_flow", "progress_bar"]
+
 _MOST_LABELS = 9
 _MOST_SHIELDS = 4  # past this, their numbers would not fit
 _CENTER = np.array([4.6, 4.3])

@@ -31,6 +31,8 @@ from cryo_helpers.units import (
     scalar,
 )
 
+__all__ = ["CooldownLiquid", "cooldown_liquid", "cooldown_time"]
+
 _SHORTEST = 500  # bores; in a shorter line the gas leaves before it has warmed
 _POINTS, _WEIGHTS = leggauss(64)
 _FEW_POINTS, _FEW_WEIGHTS = leggauss(10)
@@ -38,7 +40,17 @@ _FEW_POINTS, _FEW_WEIGHTS = leggauss(10)
 
 @dataclass(frozen=True)
 class CooldownLiquid(Result):
-    """The heat to remove from a mass, and the bounds on the liquid that removing it evaporates."""
+    """The heat to remove from a mass, and the bounds on the liquid that removing it evaporates (chapter 24).
+
+    Attributes
+    ----------
+    heat : J, at least 0
+        To be removed.
+    least : kg, at least 0
+        Liquid evaporated if the vapor leaves as warm as the mass.
+    most : kg, at least 0
+        Liquid evaporated if the vapor leaves as cold as it formed.
+    """
 
     heat: Floats = measured_in("J")
     least: Floats = measured_in("kg")
@@ -70,17 +82,31 @@ def cooldown_liquid(
     warm: ArrayLike = 300.0,
     cold: ArrayLike | None = None,
 ) -> CooldownLiquid:
-    r"""Liquid evaporated in cooling a `mass` of uniform temperature from `warm` to `cold`.
+    r"""Liquid evaporated in cooling a `mass` of uniform temperature from `warm` to `cold` (chapter 24).
 
     .. math::
 
         m_\mathrm{most} = \frac{m}{h_{fg}} \int_{T_c}^{T_h} c\,dT \qquad
         m_\mathrm{least} = m \int_{T_c}^{T_h} \frac{c\,dT}{h_{fg} + \Delta h(T)}
 
-    The most is used if the vapor leaves as cold as it formed, and the least if it leaves as warm as the mass
-    is at that moment. `material` is a solid, its name, or a constant specific heat in J/(kg·K). `cold` is
-    the boiling point unless given. The range is that of the solid's specific heat.
+    The most is used if the vapor leaves as cold as it formed, and the least if it leaves as warm as the mass is at
+    that moment.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The coolant. A name means at 1 atm.
+    material : Solid, its name or a number
+        What is cooled. A number is a constant specific heat, in J/(kg·K).
+    mass : kg, at least 0
+        Of what is cooled.
+    warm : K, boiling point to 600
+        At the start. It must lie within the data of the solid's specific heat.
+    cold : K, boiling point to `warm`
+        At the end. By default it is the boiling point.
+
+    Examples
+    --------
     >>> needed = cooldown_liquid("nitrogen", "304", mass=100)
     >>> round(needed.least, 1), round(needed.most, 1)
     (27.4, 43.4)
@@ -127,12 +153,33 @@ def cooldown_time(
     A sharp front boils the liquid and warms its vapor to `warm`. That gas must then leave through the rest of
     the line, by isothermal flow with friction, choked at the exit if need be. Nothing is fitted.
 
-    `mass` is the whole inner pipe's, and `material` is as for :func:`cooldown_liquid`. The liquid was
-    saturated at the `fluid`'s pressure, and is pushed by `pressure` (absolute; the same unless given) against
-    `outlet`. A line shorter than 500 bores is refused. Chapter 24 tests the model on NBS Report 9264: nitrogen
-    and hydrogen at 2.5 to 11 atm, in a line of 3,800 bores. Heat leak and the wall's own lag are neglected,
-    so expect more time than this in a slow trickle, and in a short or thick-walled line.
+    Chapter 24 tests the model on NBS Report 9264: nitrogen and hydrogen at 2.5 to 11 atm, in a line of 3,800 bores.
+    Heat leak and the wall's own lag are neglected, so expect more time than this in a slow trickle, and in a short or
+    thick-walled line.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The liquid, at the pressure at which it was saturated. A name means at 1 atm.
+    material : Solid, its name or a number
+        What is cooled. A number is a constant specific heat, in J/(kg·K).
+    mass : kg, above 0
+        Of the whole inner pipe.
+    length : m, above 0
+        Of the line. It must be at least 500 bores.
+    bore : m, above 0
+        The inside diameter.
+    pressure : Pa, above 0
+        What pushes the liquid, absolute. It is the fluid's own unless given, and cannot be less.
+    outlet : Pa, above 0
+        At the open end, absolute. It must be below `pressure`.
+    warm : K, boiling point to 600
+        At the start. It must lie within the data of the solid's specific heat.
+    distance : m, 0 to `length`
+        From the inlet, if the time to get part of the way is wanted.
+
+    Examples
+    --------
     >>> round(cooldown_time("nitrogen", "copper", mass=46, length=61, bore=0.0159, pressure=4e5), -1)
     170.0
     """

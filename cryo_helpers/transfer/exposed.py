@@ -29,12 +29,25 @@ from cryo_helpers.units import (
     positive,
 )
 
+__all__ = ["ExposedLine", "exposed_line", "lightest_frost", "sleeve_heat"]
+
 
 @dataclass(frozen=True)
 class ExposedLine(Result):
     """A line's heat leak. Both fluxes are per unit area of the pipe itself, under any cover.
 
-    `dry_flux` is the part that convection and radiation bring. The rest comes from condensing air.
+    See chapter 22.
+
+    Attributes
+    ----------
+    heat_per_length : W/m, at least 0
+        Into the liquid.
+    flux : W/m², at least 0
+        The same heat, over the pipe's area.
+    dry_flux : W/m², at least 0
+        The part that convection and radiation bring. The rest comes from condensing air.
+    surface_temperature : K, boiling point to 330
+        Of the cover's outer face, or of the bare pipe.
     """
 
     heat_per_length: Floats = measured_in("W/m")
@@ -50,9 +63,23 @@ def sleeve_heat(
 
     .. math:: q_L = \frac{2\pi}{\ln(r_2/r_1)} \int_{T_c}^{T_h} k\,dT
 
-    `cold` is at the pipe and `warm` at the sleeve's surface. The range is that of the `material`. Chapter 22
-    derives it.
+    Chapter 22 derives it.
 
+    Parameters
+    ----------
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    diameter : m, above 0
+        Of the pipe, outside.
+    thickness : m, above 0
+        Of the sleeve.
+    cold : K, within the material's data
+        At the pipe.
+    warm : K, within the material's data
+        At the sleeve's surface, no colder than `cold`.
+
+    Examples
+    --------
     >>> round(sleeve_heat(0.02, diameter=0.04, thickness=0.02, cold=80, warm=280), 1)
     36.3
     """
@@ -61,10 +88,17 @@ def sleeve_heat(
 
 
 def lightest_frost(temperature: ArrayLike) -> Floats:
-    """Conductivity, in W/(m·K), of frost so fluffy that it conducts as the still air in it does.
+    """Conductivity, in W/(m·K), of frost so fluffy that it conducts as the still air in it does (chapter 22).
 
-    This is a lower bound, from 60 to 330 K. Frost that has aged, or has been wet, conducts far better.
+    This is a lower bound. Frost that has aged, or has been wet, conducts far better.
 
+    Parameters
+    ----------
+    temperature : K, 60 to 330
+        Of the frost.
+
+    Examples
+    --------
     >>> round(lightest_frost(200), 3)
     0.018
     """
@@ -125,14 +159,32 @@ def exposed_line(
 
     .. math:: q = h_\mathrm{conv} (T_h - T_o) + \varepsilon \sigma (T_h^4 - T_o^4)
 
-    The surface temperature :math:`T_o` is the one at which the cover conducts just this. Convection is
-    Churchill and Chu's for still air and Churchill and Bernstein's for a cross `wind` in m/s, from the ``ht``
-    library, blended by their fourth powers. `diameter` is 1 mm to 2 m, `wind` up to 30 m/s, and `ambient`
-    200 to 330 K. The default `emissivity` is an assumption for frost or a plastic cover.
+    The surface temperature :math:`T_o` is the one at which the cover conducts just this. Convection is Churchill and
+    Chu's for still air and Churchill and Bernstein's for a cross `wind`, from the ``ht`` library, blended by their
+    fourth powers.
 
-    A surface below 82 K also condenses air. That heat is Nusselt's for a clean liquid film, and is an upper
-    bound: on a real pipe, frost mixes with the film and holds it back.
+    A surface below 82 K also condenses air. That heat is Nusselt's for a clean liquid film, and is an upper bound: on a
+    real pipe, frost mixes with the film and holds it back. See chapter 22.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The liquid in the pipe. A name means at 1 atm.
+    material : material
+        The cover: a name, a constant conductivity in W/(m·K), or a function k(T). None is a bare pipe.
+    diameter : m, 0.001 to 2
+        Of the pipe, outside.
+    thickness : m, at least 0
+        Of the cover.
+    wind : m/s, 0 to 30
+        Across the pipe.
+    ambient : K, 200 to 330
+        The air and the surroundings.
+    emissivity : pure number, 0 to 1
+        Of the outer surface. The default is an assumption for frost or a plastic cover.
+
+    Examples
+    --------
     >>> round(exposed_line("oxygen", diameter=0.0334).flux, -2)
     3100.0
     """

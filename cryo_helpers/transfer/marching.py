@@ -15,12 +15,17 @@ from cryo_helpers.transfer._supply import driving_pressure
 from cryo_helpers.transfer.two_phase import _friction
 from cryo_helpers.units import Array, ArrayLike, Result, between, measured_in, nonnegative, positive, scalar
 
+__all__ = ["Choked", "LineFlow", "line_flow"]
+
 _FEWEST_STEPS = 60
 _LARGEST_DROP = 0.01  # of the local pressure, in one step
 
 
 class Choked(OutOfRange):
-    """A line cannot pass the flow asked of it. ``upstream`` is the flow from the inlet to where it chokes."""
+    """A line cannot pass the flow asked of it. ``upstream`` is the flow from the inlet to where it chokes.
+
+    See chapter 23.
+    """
 
     upstream: "LineFlow"
 
@@ -29,7 +34,26 @@ class Choked(OutOfRange):
 class LineFlow(Result):
     """A line's steady flow. The arrays run from inlet to outlet, and a negative quality is subcooled liquid.
 
-    `flash_point` is where the first vapor forms, or None if the line stays liquid.
+    See chapter 23.
+
+    Attributes
+    ----------
+    pressure_drop : Pa, of either sign
+        Inlet less outlet. A line that runs downhill can gain pressure.
+    outlet_quality : pure number, up to 1
+        The vapor's share of the mass at the outlet.
+    flash_point : m, at least 0
+        Where the first vapor forms, or None if the line stays liquid.
+    distance : m, at least 0
+        Of each point, from the inlet.
+    pressure : Pa, above 0
+        At each point, absolute.
+    quality : pure number, up to 1
+        The vapor's share of the mass at each point.
+    enthalpy : J/kg, of either sign
+        At each point, from CoolProp's zero.
+    velocity : m/s, above 0
+        Of the mixture at each point.
     """
 
     pressure_drop: float = measured_in("Pa")
@@ -98,21 +122,38 @@ def line_flow(
     rise: ArrayLike = 0.0,
     method: str = "homogeneous",
 ) -> LineFlow:
-    r"""March a `flow`, in kg/s, along one straight, smooth line. Each argument is a single value.
+    r"""March a `flow` along one straight, smooth line. Each argument is a single value.
 
     .. math::
 
         \frac{d}{dx}\left(p + G_m^2 v\right) = -p'_f - \frac{g_0}{v}\frac{\mathrm{rise}}{L} \qquad
         \frac{d}{dx}\left(h + \frac{G_m^2 v^2}{2}\right) = \frac{q_L}{\dot m} - g_0 \frac{\mathrm{rise}}{L}
 
-    The liquid was saturated at the `fluid`'s pressure. It enters the pipe at `pressure`, which is the same
-    unless given, and subcools it if higher. `heat_per_length` is in W/m, and `rise` is the outlet's height
-    above the inlet. `method` chooses the :func:`~cryo_helpers.transfer.two_phase.friction_gradient`; weight
-    and acceleration are always the homogeneous mixture's.
+    A flow that the line cannot pass raises :class:`Choked`. A line that boils dry is refused, and so is a pressure
+    above 90 % of critical. See chapter 23.
 
-    A flow that the line cannot pass raises :class:`Choked`. A line that boils dry is refused, and so is a
-    pressure above 90 % of critical.
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The liquid, at the pressure at which it was saturated. A name means at 1 atm.
+    flow : kg/s, above 0
+        Of both phases together.
+    bore : m, above 0
+        The inside diameter.
+    length : m, above 0
+        Of the line.
+    pressure : Pa, the fluid's own pressure to 90 % of critical
+        At the inlet, absolute. It is the fluid's own unless given, and subcools the liquid if higher.
+    heat_per_length : W/m, at least 0
+        The line's heat leak.
+    rise : m, of either sign
+        The outlet's height above the inlet. Its size cannot exceed `length`.
+    method : "homogeneous" or "Lockhart-Martinelli"
+        For the :func:`~cryo_helpers.transfer.two_phase.friction_gradient`. Weight and acceleration are always the
+        homogeneous mixture's.
 
+    Examples
+    --------
     >>> line = line_flow("nitrogen", pressure=3e5, flow=0.1, bore=0.015, length=30, heat_per_length=1)
     >>> round(line.pressure_drop, -2), line.flash_point
     (8100.0, None)

@@ -13,6 +13,8 @@ from cryo_helpers.properties.states import fluid_property
 from cryo_helpers.transfer._pipe import flow_area
 from cryo_helpers.units import Array, ArrayLike, between, each, positive, scalar
 
+__all__ = ["PATTERNS", "flow_pattern"]
+
 #: What :func:`flow_pattern` can answer.
 PATTERNS = ("stratified", "intermittent", "bubbly", "annular")
 
@@ -73,14 +75,28 @@ def _upright(state: Saturated, flow: float, quality: float, bore: float, tension
 def flow_pattern(
     fluid: Fluid | str, *, flow: ArrayLike, quality: ArrayLike, bore: ArrayLike, angle: ArrayLike = 0.0
 ) -> Any:
-    """The likely pattern: one of :data:`PATTERNS`, or an array of them. `flow` is both phases', in kg/s.
+    """The likely pattern: one of :data:`PATTERNS`, or an array of them (chapter 23).
 
-    `angle` is one slope, uphill in the direction of flow, in radians or as ``Q(2, "degree")``. Within 10° of
-    level the map is Taitel and Dukler's (1976), from the ``fluids`` library; a tilt moves only the edge of
-    the stratified region. At 90° it is that of Taitel, Barnea and Dukler (1980). Other angles are refused.
-    Smooth and wavy layers are both "stratified", and plugs, slugs and churning are all "intermittent".
-    The maps were tested on air and water, and their edges are broad.
+    Within 10° of level the map is Taitel and Dukler's (1976), from the ``fluids`` library; a tilt moves only the edge
+    of the stratified region. At 90° it is that of Taitel, Barnea and Dukler (1980). Other angles are refused. Smooth
+    and wavy layers are both "stratified", and plugs, slugs and churning are all "intermittent". The maps were tested
+    on air and water, and their edges are broad.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        At the pressure in the pipe, up to 90 % of critical. A name means at 1 atm.
+    flow : kg/s, above 0
+        Of both phases together.
+    quality : pure number, 1e-6 to 0.999999
+        The vapor's share of the mass.
+    bore : m, above 0
+        The inside diameter.
+    angle : rad, within 10° of level or upright
+        One slope, uphill in the direction of flow. For degrees, write ``Q(2, "degree")``.
+
+    Examples
+    --------
     >>> flow_pattern("nitrogen", flow=0.02, quality=0.01, bore=0.025)
     'stratified'
     """

@@ -6,6 +6,8 @@ from typing import Any
 
 from cryo_helpers.errors import lookup
 
+__all__ = ["published"]
+
 _FILES = {name: name.replace(" ", "-") + ".toml" for name in ("jacketed pipe", "choked nitrogen", "line cooldown")}
 
 
@@ -16,6 +18,15 @@ def published(name: str) -> dict[str, Any]:
     - "choked nitrogen": ``mass_flux`` in kg/(m²·s), with the exit's ``pressure`` in atm and ``quality``.
     - "line cooldown": the NBS line's dimensions in m, and its ``runs``, in atm, K and s.
 
+    Chapters 22, 23 and 24 use them in turn.
+
+    Parameters
+    ----------
+    name : text
+        One of the three above.
+
+    Examples
+    --------
     >>> published("line cooldown")["length"]
     61.0
     """

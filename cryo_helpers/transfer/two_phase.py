@@ -11,17 +11,32 @@ from cryo_helpers.properties.fluids import fluid as saturated_at
 from cryo_helpers.transfer._pipe import darcy_factor, flow_area
 from cryo_helpers.units import ArrayLike, Floats, each, fraction, nonnegative, plain, positive
 
+__all__ = ["choked_flux", "flash_quality", "friction_gradient"]
+
 
 def flash_quality(
     fluid: Fluid | str, *, pressure: ArrayLike, heat: ArrayLike = 0.0, flow: ArrayLike | None = None
 ) -> Floats:
-    r"""Vapor's share of the mass, once saturated `fluid` has taken in `heat` and come to `pressure`.
+    r"""Vapor's share of the mass, once saturated `fluid` has taken in `heat` and come to `pressure` (chapter 23).
 
     .. math:: \chi = \frac{h_l(p_\mathrm{in}) + \dot Q/\dot m - h_l(p)}{h_{fg}(p)}
 
-    `heat` is in W, and needs a `flow` in kg/s. Kinetic energy and height are neglected. A negative result means
-    subcooled liquid. Heat enough to boil the line dry is refused.
+    Kinetic energy and height are neglected. A negative result means subcooled liquid. Heat enough to boil the line dry
+    is refused.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The liquid, at the pressure at which it was saturated. A name means at 1 atm.
+    pressure : Pa, triple point to critical point
+        Absolute, at the end.
+    heat : W, at least 0
+        Taken in on the way. It needs a `flow`.
+    flow : kg/s, above 0
+        Over which the heat is shared.
+
+    Examples
+    --------
     >>> from cryo_helpers import fluid
     >>> round(flash_quality(fluid("nitrogen", 3e5), pressure=101_325), 3)
     0.111
@@ -63,7 +78,7 @@ def _friction(method: str) -> Callable[[Saturated, float, float, float], float]:
 def friction_gradient(
     fluid: Fluid | str, *, flow: ArrayLike, quality: ArrayLike, bore: ArrayLike, method: str = "homogeneous"
 ) -> Floats:
-    r"""Pressure that friction takes from a saturated mixture, in Pa/m. `flow` is both phases', in kg/s.
+    r"""Pressure that friction takes from a saturated mixture, in Pa/m (chapter 23).
 
     The "homogeneous" `method` treats the mixture as one fluid, with McAdams's viscosity and Churchill's
     friction factor. "Lockhart-Martinelli" (1949), in Chisholm's (1967) form, starts from the gradients that
@@ -75,6 +90,21 @@ def friction_gradient(
     Both take pressures up to 90 % of critical, but the second was fitted to air and liquids near 1 atm, and
     runs high for a dense vapor. The correlations are those of the ``fluids`` library.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        At the pressure in the pipe, up to 90 % of critical. A name means at 1 atm.
+    flow : kg/s, at least 0
+        Of both phases together.
+    quality : pure number, 0 to 1
+        The vapor's share of the mass.
+    bore : m, above 0
+        The inside diameter.
+    method : "homogeneous" or "Lockhart-Martinelli"
+        Which of the two models.
+
+    Examples
+    --------
     >>> round(friction_gradient("nitrogen", flow=0.05, quality=0.05, bore=0.015), -1)
     630.0
     """
@@ -97,6 +127,15 @@ def choked_flux(fluid: Fluid | str, *, quality: ArrayLike) -> Floats:
     This is the homogeneous equilibrium model, for pressures up to 90 % of critical. Real flows pass more,
     most of all at low `quality`: chapter 23 sets it beside NBS Technical Note 359.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        At the pressure in the pipe, up to 90 % of critical. A name means at 1 atm.
+    quality : pure number, 0 to 1
+        The vapor's share of the mass.
+
+    Examples
+    --------
     >>> round(choked_flux("nitrogen", quality=0.2), -1)
     1400.0
     """

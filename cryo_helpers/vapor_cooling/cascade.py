@@ -18,27 +18,52 @@ from cryo_helpers.properties.fluids import Fluid, _warm_end, one_fluid
 from cryo_helpers.units import Array, ArrayLike, Floats, Result, between, each, measured_in, scalar
 from cryo_helpers.vapor_cooling.shields import _LEAST_RISE, discount
 
+__all__ = ["Cascade", "best_shields", "continuous_cooling"]
+
 _POINTS, _WEIGHTS = leggauss(96)
 
 
 @dataclass(frozen=True)
 class Cascade(Result):
-    """Shields at their best places, from the inside out."""
+    """Shields at their best places, from the inside out (chapter 16).
 
-    heat_ratio: float = measured_in("")  #: heat into the liquid, over that of the same insulation alone
+    Attributes
+    ----------
+    heat_ratio : pure number, 0 to 1
+        Heat into the liquid, over that of the same insulation alone.
+    temperatures : K, boiling point to 600
+        Of each shield.
+    resistances : pure number, 0 to 1
+        The share of the wall's geometric resistance that lies inside each shield.
+    """
+
+    heat_ratio: float = measured_in("")
     temperatures: Array = measured_in("K")
-    resistances: Array = measured_in("")  #: the share of the wall's geometric resistance that lies inside each
+    resistances: Array = measured_in("")
 
 
 def continuous_cooling(
     fluid: Fluid | str, material: Material, *, warm: ArrayLike = 300.0, catalyst: bool = False
 ) -> Floats:
-    r"""Heat into the liquid when the vapor cools every layer of the insulation, over that with no cooling.
+    r"""Heat into the liquid when the vapor cools every layer of the insulation, over that with no cooling (chapter 16).
 
     .. math:: \frac{\dot Q_c}{\dot Q_0} = \frac{\int w\,k\,dT}{\int k\,dT}
 
     :math:`w` is the :func:`~cryo_helpers.vapor_cooling.shields.discount` factor at each temperature.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    warm : K, boiling point to 600
+        The outer wall. It must lie above the boiling point, and within the material's data.
+    catalyst : True or False
+        Let the vapor reach its equilibrium ortho fraction as it warms. For parahydrogen only.
+
+    Examples
+    --------
     >>> round(continuous_cooling("nitrogen", 1e-3), 2)
     0.66
     """
@@ -57,13 +82,28 @@ def continuous_cooling(
 def best_shields(
     fluid: Fluid | str, material: Material, *, shields: int, warm: ArrayLike = 300.0, catalyst: bool = False
 ) -> Cascade:
-    r"""The best places for so many `shields` (0 to 50) that the vapor passes in turn.
+    r"""The best places for so many `shields` that the vapor passes in turn (chapter 16).
 
     .. math:: \frac{\dot Q_c}{\dot Q_0} = \frac{\sum_i w_i\,\Theta_i}{\sum_i \Theta_i}
 
     :math:`\Theta_i` is the conductivity integral of one layer, and :math:`w_i` the discount factor of the
     surface on its cold side. The shields' temperatures are chosen to make the sum least.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    shields : count, 0 to 50
+        How many to place.
+    warm : K, boiling point to 600
+        The outer wall. It must lie above the boiling point, and within the material's data.
+    catalyst : True or False
+        Let the vapor reach its equilibrium ortho fraction as it warms. For parahydrogen only.
+
+    Examples
+    --------
     >>> round(best_shields("hydrogen", "evacuated perlite", shields=2).heat_ratio, 2)
     0.3
     """

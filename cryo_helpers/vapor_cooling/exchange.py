@@ -25,6 +25,8 @@ from cryo_helpers.units import (
 from cryo_helpers.vapor_cooling._exchange_mesh import Ends, Tube
 from cryo_helpers.vapor_cooling._exchange_solver import Span
 
+__all__ = ["NeckExchange", "exchange_neck", "exchange_profile", "exchange_span"]
+
 
 def exchange_span(
     fluid: Fluid,
@@ -63,7 +65,17 @@ def exchange_span(
 
 @dataclass(frozen=True)
 class NeckExchange(Result):
-    """What :func:`exchange_neck` finds: the wall's heat at its cold and warm ends, and the vapor's exit."""
+    """What :func:`exchange_neck` finds: the wall's heat at its cold and warm ends, and the vapor's exit (chapter 13).
+
+    Attributes
+    ----------
+    heat : W, at least 0
+        Down the wall at its cold end, into the liquid.
+    warm_heat : W, at least 0
+        Into the wall at its warm end. The vapor carries off what exceeds `heat`.
+    outlet : K, boiling point to 600
+        The vapor's temperature as it leaves.
+    """
 
     heat: Floats = measured_in("W")
     warm_heat: Floats = measured_in("W")
@@ -104,13 +116,32 @@ def exchange_neck(
     .. math:: \frac{d}{dx}\left(k A \frac{dT_w}{dx}\right) = \dot m c_p \frac{dT_v}{dx}
               = h_\mathrm{conv} \pi D\,(T_w - T_v)
 
-    `area` is the metal's cross-section, in m², `bore` the inside diameter, in m, and `flow` the vented vapor, in
-    kg/s. Wall and vapor both start at the boiling point. A `coefficient` of 0 W/(m²·K) gives the plain bar,
-    and a large one :func:`~cryo_helpers.vapor_cooling.necks.neck_heat`. The mesh's error is below 0.1 % of
-    the plain bar's heat; a heat under 1e-12 of that bar's is rounding noise. `length` is in m, and `warm`,
-    in K, must lie within the material's data. The model lies between the two bounds of Shaari (1984, eqs 5
-    and 6), and is not his. It leaves out conduction, radiation and recirculation in the bore.
+    Wall and vapor both start at the boiling point. A `coefficient` of 0 W/(m²·K) gives the plain bar, and a large one
+    :func:`~cryo_helpers.vapor_cooling.necks.neck_heat`. The mesh's error is below 0.1 % of the plain bar's heat; a
+    heat under 1e-12 of that bar's is rounding noise. The model lies between the two bounds of Shaari (1984, eqs 5 and
+    6), and is not his. It leaves out conduction, radiation and recirculation in the bore.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    length : m, above 0
+        Of the neck, from the liquid to its warm end.
+    area : m², above 0
+        The metal's cross-section.
+    bore : m, above 0
+        The inside diameter.
+    coefficient : W/(m²·K), at least 0
+        Of heat transfer from the wall to the vapor.
+    flow : kg/s, at least 0
+        The vapor that passes up the neck: the vented flow, not the evaporation.
+    warm : K, boiling point to 600
+        The top of the neck. It must lie within the material's data.
+
+    Examples
+    --------
     >>> neck = dict(length=0.13, area=7.8e-5, bore=0.054, flow=8.9e-6)
     >>> round(exchange_neck("nitrogen", "304", coefficient=5, **neck).heat, 2)
     0.84
@@ -139,8 +170,29 @@ def exchange_profile(
 ) -> tuple[Floats, Floats, Floats]:
     """Heights, in m, and the wall's and the vapor's temperatures there, in K, along one :func:`exchange_neck`.
 
-    The equations and the arguments are that function's, but each argument must be a single number.
+    The equations and the arguments are that function's, but each argument must be a single number. See chapter 13.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    length : m, above 0
+        Of the neck, from the liquid to its warm end.
+    area : m², above 0
+        The metal's cross-section.
+    bore : m, above 0
+        The inside diameter.
+    coefficient : W/(m²·K), at least 0
+        Of heat transfer from the wall to the vapor.
+    flow : kg/s, at least 0
+        The vapor that passes up the neck: the vented flow, not the evaporation.
+    warm : K, boiling point to 600
+        The top of the neck. It must lie within the material's data.
+
+    Examples
+    --------
     >>> neck = dict(length=0.13, area=7.8e-5, bore=0.054, flow=8.9e-6)
     >>> height, wall, vapor = exchange_profile("nitrogen", "304", coefficient=5, **neck)
     >>> round(float(wall[-1])), round(float(vapor[-1]))

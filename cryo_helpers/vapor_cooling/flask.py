@@ -19,10 +19,26 @@ from cryo_helpers.properties.fluids import Fluid, _warm_end, one_fluid
 from cryo_helpers.units import Array, ArrayLike, Floats, Result, each, measured_in, nonnegative, positive, si
 from cryo_helpers.vapor_cooling.necks import NeckSpan, _log_heat, linear_neck
 
+__all__ = ["FlaskLoss", "TiedFlaskLoss", "flask_loss", "knee", "tied_flask_loss"]
+
 
 @dataclass(frozen=True)
 class FlaskLoss(Result):
-    """The steady state of a flask. `heat` reaches the liquid, and is `neck_heat` plus `radiation`."""
+    """The steady state of a flask (chapter 14).
+
+    Attributes
+    ----------
+    heat : W, at least 0
+        Into the liquid: `neck_heat` plus `radiation`.
+    neck_heat : W, at least 0
+        Down the neck, into the liquid.
+    radiation : W, at least 0
+        Radiated onto the liquid's vessel.
+    evaporation : kg/s, at least 0
+        The liquid that `heat` boils.
+    vent_flow : kg/s, at least 0
+        The part of it that leaves, and cools the neck.
+    """
 
     heat: Floats = measured_in("W")
     neck_heat: Floats = measured_in("W")
@@ -33,8 +49,27 @@ class FlaskLoss(Result):
 
 @dataclass(frozen=True)
 class TiedFlaskLoss(FlaskLoss):
-    """A :class:`FlaskLoss` with its shield. `clamp_heat` comes down the upper neck to the clamp, and
-    `shield_radiation` falls on the shield from outside."""
+    """A :class:`FlaskLoss` with its shield (chapter 15).
+
+    Attributes
+    ----------
+    heat : W, at least 0
+        Into the liquid: `neck_heat` plus `radiation`.
+    neck_heat : W, at least 0
+        Down the neck, into the liquid.
+    radiation : W, at least 0
+        Radiated onto the liquid's vessel.
+    evaporation : kg/s, at least 0
+        The liquid that `heat` boils.
+    vent_flow : kg/s, at least 0
+        The part of it that leaves, and cools the neck.
+    shield_temperature : K, boiling point to 600
+        Also that of the neck at the clamp.
+    clamp_heat : W, at least 0
+        Down the upper neck, to the clamp.
+    shield_radiation : W, at least 0
+        Onto the shield, from outside.
+    """
 
     shield_temperature: Floats = measured_in("K")
     clamp_heat: Floats = measured_in("W")
@@ -98,10 +133,25 @@ def flask_loss(
 
     .. math:: \dot m_e h_{fg} = \dot Q_c(f_v \dot m_e) + \sigma A_b\,(T_h^4 - T_c^4)
 
-    `length`, in m, and `area`, the metal's section in m², describe the neck. `black_area`, in m², may be
-    zero. The neck's top and the radiating wall are both at `warm`, in K, which must lie above the boiling
-    point and within the material's data. After UCRL-10805, eqs 18 and 29.
+    After UCRL-10805, eqs 18 and 29.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    length : m, above 0
+        Of the neck.
+    area : m², above 0
+        The metal's cross-section in the neck.
+    black_area : m², at least 0
+        The emissivity factor times the cold wall's area.
+    warm : K, boiling point to 600
+        The neck's top and the radiating wall. It must lie above the boiling point, and within the material's data.
+
+    Examples
+    --------
     >>> loss = flask_loss("helium", "304", length=0.3, area=2e-4, black_area=0.005, warm=77.3)
     >>> round(1000 * loss.radiation, 1), round(1000 * loss.neck_heat, 1)
     (10.1, 14.5)
@@ -125,10 +175,24 @@ def knee(
 
     .. math:: \dot Q_c = \text{excess} \times \dot Q_r, \qquad \dot m = f_v\,(\dot Q_c + \dot Q_r)/h_{fg}
 
-    With both known, the neck's equation gives L/A directly. A more slender neck can save no more than
-    `excess`, which must be above zero. The other arguments are those of :func:`flask_loss`, but `black_area`
-    must be above zero too. The knee is that of UCRL-10805's figure 4; the 1 % that defines it is our choice.
+    With both known, the neck's equation gives L/A directly. A more slender neck can save no more than `excess`. The
+    knee is that of UCRL-10805's figure 4; the 1 % that defines it is our choice.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    black_area : m², above 0
+        The emissivity factor times the cold wall's area.
+    warm : K, boiling point to 600
+        The neck's top and the radiating wall. It must lie above the boiling point, and within the material's data.
+    excess : pure number, above 0
+        The neck's heat over the radiation.
+
+    Examples
+    --------
     >>> round(knee("helium", "304", black_area=0.005, warm=77.3), -1)
     4340.0
     """
@@ -194,11 +258,29 @@ def tied_flask_loss(
         \dot m_e h_{fg} &= \dot Q_c + \sigma \alpha_b A_b\,(T_s^4 - T_c^4) \\
         \dot m_e h_{fg} + \dot m\,\Delta h(T_s) &= \dot Q_u + \sigma A_b\,(T_h^4 - T_s^4)
 
-    `on_neck` is the clamp's height as a fraction of the neck's `length`, strictly between 0 (the cold end)
-    and 1. `black_area`, in m², is that of the gap outside the shield. The gap inside has `black_area_ratio`
-    times as much, which is :math:`\alpha_b` and may be zero. The other arguments are those of
-    :func:`flask_loss`. No starting guess is needed. After UCRL-10805, eqs 41 to 75.
+    No starting guess is needed. After UCRL-10805, eqs 41 to 75.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    length : m, above 0
+        Of the neck.
+    area : m², above 0
+        The metal's cross-section in the neck.
+    black_area : m², at least 0
+        The emissivity factor times the area, for the gap outside the shield.
+    warm : K, boiling point to 600
+        The neck's top and the radiating wall. It must lie above the boiling point, and within the material's data.
+    on_neck : pure number, above 0, below 1
+        The clamp's height, as a fraction of the neck's length from its cold end.
+    black_area_ratio : pure number, at least 0
+        :math:`\alpha_b`: the black area of the gap inside the shield, over `black_area`.
+
+    Examples
+    --------
     >>> loss = tied_flask_loss("helium", "304", length=0.3, area=25e-6, black_area=0.005, warm=77.3, on_neck=0.3)
     >>> round(1000 * loss.heat, 1), round(loss.shield_temperature)
     (3.5, 33)

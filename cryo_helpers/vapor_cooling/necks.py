@@ -19,6 +19,8 @@ from cryo_helpers.properties.conductors import Material, conductor
 from cryo_helpers.properties.fluids import Fluid, _warm_end, one_fluid
 from cryo_helpers.units import Array, ArrayLike, Floats, each, nonnegative, plain, positive, scalar, si
 
+__all__ = ["NeckSpan", "length_over_area", "linear_neck", "neck_heat", "neck_profile", "piecewise_neck_heat"]
+
 
 def linear_neck(log_heat: float, capacity: float, conductivity: float, slope: float, rise: float) -> float:
     """The unchecked kernel of :func:`length_over_area`, for solvers: floats, and the heat's logarithm.
@@ -48,15 +50,31 @@ def length_over_area(
     slope: ArrayLike,
     difference: ArrayLike,
 ) -> Floats:
-    r"""L/A, in 1/m, of the neck that lets `heat` through its cold end, when k is linear in T.
+    r"""L/A, in 1/m, of the neck that lets `heat` through its cold end, when k is linear in T (chapter 12).
 
     .. math:: \frac{L}{A} = \frac{1}{\dot m c_p}\left[b\,\Delta T + \left(k_c - \frac{b\,\dot Q_c}{\dot m c_p}
               \right) \ln\left(1 + \frac{\dot m c_p \Delta T}{\dot Q_c}\right)\right]
 
-    `conductivity` is :math:`k_c` at the cold end, `slope` is :math:`b = dk/dT`, and `difference` is the
-    temperature difference in K. This is Scott's eq. 9, Shaari's eq. 5 and UCRL-10805's eq. 18. It passes
-    smoothly into plain conduction as the flow goes to zero.
+    This is Scott's eq. 9, Shaari's eq. 5 and UCRL-10805's eq. 18. It passes smoothly into plain conduction as the flow
+    goes to zero.
 
+    Parameters
+    ----------
+    heat : W, above 0
+        Through the cold end, into the liquid.
+    flow : kg/s, at least 0
+        The vapor that passes up the neck: the vented flow, not the evaporation.
+    specific_heat : J/(kg·K), above 0
+        The vapor's, taken as constant.
+    conductivity : W/(m·K), at least 0
+        :math:`k_c`, the wall's at its cold end.
+    slope : W/(m·K²), of either sign
+        :math:`b = dk/dT`. It must not take the conductivity below zero at the warm end.
+    difference : K, at least 0
+        The warm end's temperature less the cold end's.
+
+    Examples
+    --------
     >>> length_over_area(1.0, flow=0, specific_heat=5200, conductivity=1.0, slope=0.1, difference=10)
     15.0
     """
@@ -151,10 +169,26 @@ def neck_heat(
 
     .. math:: \frac{L}{A} = \int_{T_c}^{T_h} \frac{k\,dT}{\dot Q_c + \dot m\,\Delta h(T)}
 
-    `area` is the metal's cross-section, in m², and `flow` the vapor passing up the neck, in kg/s. The `warm`
-    end may be anywhere from the boiling point to the end of the material's data. Heat exchange is perfect,
-    so a real neck passes more. The balances are Scott's (1957) eqs. 7 and 8; chapter 12 integrates them.
+    Heat exchange is perfect, so a real neck passes more. The balances are Scott's (1957) eqs. 7 and 8; chapter 12
+    integrates them.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    length : m, above 0
+        Of the neck, from the liquid to its warm end.
+    area : m², above 0
+        The metal's cross-section.
+    flow : kg/s, at least 0
+        The vapor that passes up the neck: the vented flow, not the evaporation.
+    warm : K, boiling point to 600
+        The top of the neck. It must lie within the material's data.
+
+    Examples
+    --------
     >>> round(neck_heat("helium", "304", length=0.3, area=1e-4, flow=1e-6, warm=300), 3)
     0.245
     """
@@ -175,11 +209,30 @@ def piecewise_neck_heat(
     warm: ArrayLike = 300.0,
     breaks: Sequence[float] = (),
 ) -> Floats:
-    """:func:`neck_heat` by Scott's (1957, section 6) hand method, in W.
+    """:func:`neck_heat` by Scott's (1957, section 6) hand method, in W (chapter 12).
 
-    The temperature span is cut at `breaks`, in K. In each piece k is the chord between the piece's ends,
-    the specific heat is its mean, and :func:`length_over_area` holds. The pieces' lengths add.
+    The temperature span is cut at `breaks`. In each piece k is the chord between the piece's ends, the specific heat
+    is its mean, and :func:`length_over_area` holds. The pieces' lengths add.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    length : m, above 0
+        Of the neck, from the liquid to its warm end.
+    area : m², above 0
+        The metal's cross-section.
+    flow : kg/s, at least 0
+        The vapor that passes up the neck: the vented flow, not the evaporation.
+    warm : K, boiling point to 600
+        The top of the neck. It must lie within the material's data.
+    breaks : K, boiling point to `warm`
+        Where one piece ends and the next begins, in rising order.
+
+    Examples
+    --------
     >>> round(piecewise_neck_heat("LH2", "304", length=1.0, area=1e-4, flow=0, breaks=[80]), 2)
     0.29
     """
@@ -219,8 +272,25 @@ def neck_profile(
 
     .. math:: x(T) = A \int_{T_c}^{T} \frac{k\,dT}{\dot Q_c + \dot m\,\Delta h(T)}
 
-    Each argument is a single value, in the range that :func:`neck_heat` takes.
+    Each argument is a single value. See chapter 12.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    length : m, above 0
+        Of the neck, from the liquid to its warm end.
+    area : m², above 0
+        The metal's cross-section.
+    flow : kg/s, at least 0
+        The vapor that passes up the neck: the vented flow, not the evaporation.
+    warm : K, boiling point to 600
+        The top of the neck. It must lie within the material's data.
+
+    Examples
+    --------
     >>> height, temperature = neck_profile("helium", "304", length=0.3, area=1e-4, flow=1e-6)
     >>> round(float(height[-1]), 3), round(float(temperature[-1]))
     (0.3, 300)

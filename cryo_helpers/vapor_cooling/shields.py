@@ -21,17 +21,31 @@ from cryo_helpers.properties.spin import conversion_cooling
 from cryo_helpers.units import ArrayLike, Floats, Result, each, fraction, measured_in, plain, scalar, si
 from cryo_helpers.vapor_cooling.ideal_shield import _caught
 
+__all__ = ["ShieldedWall", "best_shield", "discount", "shielded_wall", "vacuum_shielded_wall"]
+
 _LEAST_RISE = 1e-9  # K; a heat ratio is 0/0 with no rise at all
 
 
 @dataclass(frozen=True)
 class ShieldedWall(Result):
-    """A wall with a vapor-cooled shield, in balance."""
+    """A wall with a vapor-cooled shield, in balance (chapter 10).
 
-    heat: Floats = measured_in("W")  #: into the liquid
-    temperature: Floats = measured_in("K")  #: of the shield
-    position: Floats = measured_in("")  #: of the shield, from 0 at the liquid to 1 at the warm wall
-    heat_ratio: Floats = measured_in("")  #: `heat` over that of the same insulation alone
+    Attributes
+    ----------
+    heat : W, at least 0
+        Into the liquid.
+    temperature : K, boiling point to 600
+        Of the shield.
+    position : pure number, 0 to 1
+        Of the shield, from 0 at the liquid to 1 at the warm wall.
+    heat_ratio : pure number, 0 to 1
+        `heat` over that of the same insulation alone.
+    """
+
+    heat: Floats = measured_in("W")
+    temperature: Floats = measured_in("K")
+    position: Floats = measured_in("")
+    heat_ratio: Floats = measured_in("")
 
 
 def discount(fluid: Fluid | str, temperature: ArrayLike, *, catalyst: bool = False) -> Floats:
@@ -39,10 +53,20 @@ def discount(fluid: Fluid | str, temperature: ArrayLike, *, catalyst: bool = Fal
 
     .. math:: w = \frac{h_{fg}}{h_{fg} + f_v\,\Delta h}
 
-    The shield's `temperature` is in K, from the boiling point to 600. Chapter 10 derives it. With a `catalyst`
-    (chapter 16), parahydrogen leaves the shield at its equilibrium ortho fraction, and the heat of that
-    conversion adds to :math:`\Delta h`.
+    Chapter 10 derives it. With a `catalyst` (chapter 16), parahydrogen leaves the shield at its equilibrium ortho
+    fraction, and the heat of that conversion adds to :math:`\Delta h`.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    temperature : K, boiling point to 600
+        Of the shield.
+    catalyst : True or False
+        Whether the shield carries one. For parahydrogen only.
+
+    Examples
+    --------
     >>> round(discount("helium", 300), 3)
     0.015
     """
@@ -74,13 +98,30 @@ def shielded_wall(
     position: ArrayLike,
     warm: ArrayLike = 300.0,
 ) -> ShieldedWall:
-    r"""A shield buried in insulation, `position` (0 to 1) of the way out through its `thickness`.
+    r"""A shield buried in insulation, part of the way out through its `thickness`.
 
     .. math:: S_1 \int_{T_c}^{T_s} k\,dT = \dot m_e h_{fg}, \qquad
               S_2 \int_{T_s}^{T_h} k\,dT = \dot m_e \,(h_{fg} + f_v \Delta h)
 
     These are Scott's (1957) eqs. 1 and 2, derived in chapter 10. At either wall the shield does nothing.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    shape : Sphere or Cylinder
+        The inner vessel.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    thickness : m, above 0
+        Of all of the insulation.
+    position : pure number, 0 to 1
+        Of the shield, from 0 at the liquid to 1 at the warm wall.
+    warm : K, boiling point to 600
+        The outer wall. It must lie above the boiling point, and within the material's data.
+
+    Examples
+    --------
     >>> from cryo_helpers.heat import Sphere
     >>> wall = shielded_wall("LH2", Sphere(1.0), lambda T: 5.37e-6 * T, thickness=0.5, position=0.33)
     >>> round(wall.heat_ratio, 2)
@@ -121,6 +162,21 @@ def best_shield(
     This is the optimum of Scott's (1957) section 5, with the :func:`discount` factor w of chapter 10. Only its
     position depends on the `shape` and the `thickness`.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    shape : Sphere or Cylinder
+        The inner vessel.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    thickness : m, above 0
+        Of all of the insulation.
+    warm : K, boiling point to 600
+        The outer wall. It must lie above the boiling point, and within the material's data.
+
+    Examples
+    --------
     >>> from cryo_helpers.heat import Sphere
     >>> round(best_shield("LH2", Sphere(1.0), lambda T: 5.37e-6 * T, thickness=0.5).position, 2)
     0.33
@@ -152,8 +208,25 @@ def vacuum_shielded_wall(
     .. math:: F \sigma A_1 (T_s^4 - T_c^4) = \dot m_e h_{fg}, \qquad
               S \int_{T_s}^{T_h} k\,dT = \dot m_e \,(h_{fg} + f_v \Delta h)
 
-    Both faces of the gap have `emissivity`. These are Scott's (1957) eqs. 4 and 5; see chapter 11.
+    These are Scott's (1957) eqs. 4 and 5; see chapter 11.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    shape : Sphere or Cylinder
+        The inner vessel.
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    thickness : m, above 0
+        Of all of the insulation.
+    emissivity : pure number, 0 to 1
+        Of both faces of the gap.
+    warm : K, boiling point to 600
+        The outer wall. It must lie above the boiling point, and within the material's data.
+
+    Examples
+    --------
     >>> from cryo_helpers.heat import Sphere
     >>> wall = vacuum_shielded_wall("LH2", Sphere(1.0), lambda T: 5.37e-6 * T, thickness=0.5, emissivity=0.02)
     >>> round(wall.temperature)

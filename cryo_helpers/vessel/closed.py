@@ -12,6 +12,8 @@ from cryo_helpers.properties.fluids import Fluid, one_fluid
 from cryo_helpers.properties.states import fluid_constant, fluid_property
 from cryo_helpers.units import Array, ArrayLike, Floats, between, each, fraction, plain, positive
 
+__all__ = ["fill_limit", "heat_per_pascal", "hold_time", "surface_hold_time"]
+
 _STATE = ("density", "energy")
 _HIGHEST_RELIEF = 50e6  # Pa; inside every one of the equations of state
 _RELIEF_HINT = "A bare number is in pascals, absolute: for others write Q(3, 'bar') or Q(22, 'psig')."
@@ -44,15 +46,28 @@ def _mixed_energy(name: str, density: float, pressure: float) -> float:
 
 
 def hold_time(fluid: Fluid | str, *, volume: ArrayLike, heat: ArrayLike, fill: ArrayLike, relief: ArrayLike) -> Floats:
-    r"""Time for a closed, well-mixed tank to reach the pressure `relief`, in s.
+    r"""Time for a closed, well-mixed tank to reach the pressure `relief`, in s (chapter 20).
 
     .. math:: t = \frac{\rho V\,[u(\rho, p_2) - u(\rho, p_1)]}{\dot Q}
 
-    `volume` is the whole tank's, in m³, and `fill` the share of it that is liquid at the start, 0 to 1.
-    `heat` is in W. `relief` is absolute, from the fluid's own pressure up to 50 MPa. The mean density cannot
-    change, so the equation also holds if the tank goes liquid-full (see :func:`fill_limit`), dry or
-    supercritical on the way. A real tank stratifies, and gets there sooner.
+    The mean density cannot change, so the equation also holds if the tank goes liquid-full (see :func:`fill_limit`),
+    dry or supercritical on the way. A real tank stratifies, and gets there sooner.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The liquid, at the pressure at which the tank is closed. A name means at 1 atm.
+    volume : m³, above 0
+        Of the whole tank.
+    heat : W, above 0
+        The heat leak, taken as constant.
+    fill : pure number, 0 to 1
+        The share of the volume that is liquid at the start.
+    relief : Pa, the fluid's own pressure to 50e6
+        Absolute, at which the relief valve opens.
+
+    Examples
+    --------
     >>> round(hold_time("nitrogen", volume=0.2, heat=5, fill=0.9, relief=3e5) / 86400, 1)
     7.3
     """
@@ -64,13 +79,24 @@ def hold_time(fluid: Fluid | str, *, volume: ArrayLike, heat: ArrayLike, fill: A
 
 
 def heat_per_pascal(fluid: Fluid | str, *, volume: ArrayLike, fill: ArrayLike) -> Floats:
-    r"""Heat that raises a closed, well-mixed tank's pressure by one pascal, in J/Pa.
+    r"""Heat that raises a closed, well-mixed tank's pressure by one pascal, in J/Pa (chapter 20).
 
     .. math:: C_\mathrm{tank} = \rho V \left( \frac{\partial u}{\partial p} \right)_\rho
 
-    The pressure rises at the heat leak over this. It is also the heat that a vented tank stores as the
-    barometer rises. `volume` and `fill` are those of :func:`hold_time`; both phases are taken to remain.
+    The pressure rises at the heat leak over this. It is also the heat that a vented tank stores as the barometer
+    rises. Both phases are taken to remain.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The liquid, at the pressure at which the tank is closed. A name means at 1 atm.
+    volume : m³, above 0
+        Of the whole tank.
+    fill : pure number, 0 to 1
+        The share of the volume that is liquid at the start.
+
+    Examples
+    --------
     >>> round(heat_per_pascal("nitrogen", volume=0.025, fill=0.8), 1)
     2.8
     """
@@ -90,10 +116,24 @@ def surface_hold_time(
     .. math:: t = \frac{V (1 - \phi)}{\dot Q} \left[ \rho_{v2} (u_{v2} - u_{l1})
         \frac{\rho_{l1} - \rho_{v1}}{\rho_{l1} - \rho_{v2}} - \rho_{v1} (u_{v1} - u_{l1}) \right]
 
-    The vapor stays saturated, and the liquid is taken as incompressible, which is poor for helium. The
-    arguments are those of :func:`hold_time`, but `relief` must be below the critical pressure, and some
-    liquid must be left when it is reached.
+    The vapor stays saturated, and the liquid is taken as incompressible, which is poor for helium. Some liquid must be
+    left when `relief` is reached. See chapter 20.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The liquid, at the pressure at which the tank is closed. A name means at 1 atm.
+    volume : m³, above 0
+        Of the whole tank.
+    heat : W, above 0
+        The heat leak, taken as constant.
+    fill : pure number, 0 to 1
+        The share of the volume that is liquid at the start.
+    relief : Pa, the fluid's own pressure to the critical one
+        Absolute, at which the relief valve opens.
+
+    Examples
+    --------
     >>> round(surface_hold_time("nitrogen", volume=0.2, heat=5, fill=0.9, relief=3e5) / 3600, 1)
     1.7
     """
@@ -110,13 +150,21 @@ def surface_hold_time(
 
 
 def fill_limit(fluid: Fluid | str, *, relief: ArrayLike) -> Floats:
-    r"""The fill at which the warming liquid just reaches the top of a well-mixed tank at `relief`.
+    r"""The fill at which the warming liquid just reaches the top of a well-mixed tank at `relief` (chapter 20).
 
     .. math:: \phi_{max} = \frac{\rho_{l2} - \rho_{v1}}{\rho_{l1} - \rho_{v1}}
 
-    `relief` is absolute, from the fluid's own pressure to just below the critical one. A design code
-    asks for a margin below this.
+    A design code asks for a margin below this.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The liquid, at the pressure at which the tank is closed. A name means at 1 atm.
+    relief : Pa, the fluid's own pressure to the critical one
+        Absolute, at which the relief valve opens.
+
+    Examples
+    --------
     >>> round(fill_limit("nitrogen", relief=3e5), 3)
     0.937
     """

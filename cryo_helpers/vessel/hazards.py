@@ -10,6 +10,8 @@ from cryo_helpers.properties.fluids import Fluid, one_fluid
 from cryo_helpers.properties.states import fluid_property
 from cryo_helpers.units import ATMOSPHERE, ArrayLike, Floats, between, each, nonnegative, plain, positive
 
+__all__ = ["air_dew_point", "oxygen_after_spill", "trapped_pressure"]
+
 _OXYGEN_IN_AIR = 0.2095  # mole fraction, dry
 
 
@@ -18,9 +20,18 @@ def trapped_pressure(fluid: Fluid | str, *, temperature: ArrayLike) -> Floats:
 
     .. math:: p = p(\rho_l, T)
 
-    `temperature` runs from the boiling point to 330 K. Oxygen is refused above 80 MPa, where its equation
-    of state ends. A real pipe stretches, and bursts long before it reaches the higher values.
+    Oxygen is refused above 80 MPa, where its equation of state ends. A real pipe stretches, and bursts long before it
+    reaches the higher values. See chapter 18.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The liquid, at the pressure at which it is trapped. A name means at 1 atm.
+    temperature : K, boiling point to 330
+        To which it warms.
+
+    Examples
+    --------
     >>> round(trapped_pressure("nitrogen", temperature=300) / 1e6)
     293
     """
@@ -33,17 +44,31 @@ def trapped_pressure(fluid: Fluid | str, *, temperature: ArrayLike) -> Floats:
 def oxygen_after_spill(
     fluid: Fluid | str, *, spilled: ArrayLike, volume: ArrayLike, ambient: ArrayLike = 293.15, mixing: bool = True
 ) -> Floats:
-    r"""Mole fraction of oxygen in a room of this `volume`, after liquid is `spilled` in it. Both are in m³.
+    r"""Mole fraction of oxygen in a room of this `volume`, after liquid is `spilled` in it (chapter 18).
 
     .. math:: y_\mathrm{O} = y_\mathrm{air}\,e^{-V_g/V},
               \quad \text{or without mixing} \quad y_\mathrm{O} = y_\mathrm{air}\,(1 - V_g/V)
 
-    :math:`V_g` is the volume of the gas at 1 atm and the `ambient` temperature, from 230 to 330 K. With
-    `mixing`, what leaves the room is the mixture. Without it only fresh air leaves, which is the worst case
-    for the room's mean. Spilled oxygen raises the fraction by the same law. There is no ventilation, and
-    the air near the spill is worse than the mean. Hydrogen and methane make a room flammable before they
-    make it short of oxygen, so for them this is not the hazard to plan for.
+    :math:`V_g` is the volume of the gas at 1 atm and the `ambient` temperature. Spilled oxygen raises the fraction by
+    the same law. There is no ventilation, and the air near the spill is worse than the mean. Hydrogen and methane make
+    a room flammable before they make it short of oxygen, so for them this is not the hazard to plan for.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    spilled : m³, at least 0
+        The volume of liquid.
+    volume : m³, above 0
+        Of the room.
+    ambient : K, 230 to 330
+        The room's temperature.
+    mixing : True or False
+        With it, what leaves the room is the mixture. Without it only fresh air leaves, which is the worst case for the
+        room's mean.
+
+    Examples
+    --------
     >>> round(oxygen_after_spill("nitrogen", spilled=0.025, volume=50), 3)
     0.148
     """
@@ -56,14 +81,21 @@ def oxygen_after_spill(
 
 
 def air_dew_point(pressure: ArrayLike = ATMOSPHERE) -> tuple[Floats, Floats]:
-    r"""The temperature, in K, at which air begins to condense, and the oxygen fraction of its first drops.
+    r"""The temperature, in K, at which air begins to condense, and the oxygen fraction of its first drops (chapter 18).
 
     .. math:: \frac{y_\mathrm{air}\,p}{p_\mathrm{sat,O_2}(T)}
               + \frac{(1 - y_\mathrm{air})\,p}{p_\mathrm{sat,N_2}(T)} = 1
 
-    This is Raoult's law, with argon counted as nitrogen, and the first term is the mole fraction of oxygen
-    in the liquid. The real liquid is a little leaner. `pressure` is absolute, from 20 kPa to 1 MPa.
+    This is Raoult's law, with argon counted as nitrogen, and the first term is the mole fraction of oxygen in the
+    liquid. The real liquid is a little leaner.
 
+    Parameters
+    ----------
+    pressure : Pa, 20,000 to 1e6
+        Of the air, absolute.
+
+    Examples
+    --------
     >>> [round(value, 2) for value in air_dew_point()]
     [82.12, 0.53]
     """

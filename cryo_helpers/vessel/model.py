@@ -17,6 +17,8 @@ from cryo_helpers.vessel._solver import Network, Solution
 from cryo_helpers.vessel.budget import Budget, Crossing
 from cryo_helpers.vessel.parts import BathShield, Neck, Support, _Layer, _Shield, _WallPart
 
+__all__ = ["Vessel"]
+
 
 def _listed(name: str, parts: Any, kinds: Any, wanted: str) -> tuple[Any, ...]:
     try:
@@ -33,14 +35,32 @@ def _listed(name: str, parts: Any, kinds: Any, wanted: str) -> tuple[Any, ...]:
 class Vessel(Checked):
     r"""A `fluid` boiling in a `shape`, with every path by which heat reaches it.
 
-    `wall` lists layers and shields from the liquid outward. Its outer face is at `ambient`, up to 400 K. `load`
-    is a fixed extra heat into the liquid, in W. :meth:`budget` finds the shield temperatures at which each
-    shield gains nothing, together with the vent flow that the remaining heat makes:
+    :meth:`budget` finds the shield temperatures at which each shield gains nothing, together with the vent flow that
+    the remaining heat makes:
 
     .. math:: \dot m = f_v \dot Q_c(\dot m) / h_{fg}
 
     Chapter 19 derives the method, and ``docs/vessel.md`` gives its limits.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The stored liquid. A name means at 1 atm.
+    shape : Sphere or Cylinder
+        The inner vessel.
+    wall : list of parts
+        Layers and shields, from the liquid outward. A shield needs a layer on each side.
+    neck : Neck
+        The tube by which the vapor leaves, if its heat is to count.
+    supports : list of Supports
+        Whatever else conducts from the room to the liquid.
+    load : W, at least 0
+        A fixed extra heat into the liquid.
+    ambient : K, boiling point to 400
+        The wall's outer face. It must lie above the boiling point.
+
+    Examples
+    --------
     >>> from cryo_helpers.heat import Sphere
     >>> from cryo_helpers.vessel import Insulation, VaporShield
     >>> inner, outer = (Insulation("evacuated perlite", thickness=t) for t in (0.165, 0.335))
@@ -123,7 +143,7 @@ class Vessel(Checked):
         return layout, Network(layout.held, layout.links, flow_per_watt)
 
     def budget(self) -> Budget:
-        """The steady state with the vent open.
+        """The steady state with the vent open (chapter 19).
 
         >>> from cryo_helpers.heat import Sphere
         >>> from cryo_helpers.vessel import VacuumGap
@@ -138,6 +158,8 @@ class Vessel(Checked):
     def closed_heat(self) -> float:
         """Heat into the liquid with no vent flow, in W, once the shields have warmed up. Baths stay cold.
 
+        See chapter 20.
+
         >>> from cryo_helpers.heat import Sphere
         >>> from cryo_helpers.vessel import VacuumGap
         >>> flask = Vessel("helium", Sphere(0.23), wall=[VacuumGap(0.02)], ambient=77,
@@ -149,11 +171,19 @@ class Vessel(Checked):
         return self._report(layout, network.solve()).heat
 
     def hold_time(self, *, fill: ArrayLike, relief: ArrayLike) -> Floats:
-        """Time, in s, for the closed and well-mixed vessel to reach the absolute pressure `relief`, in Pa.
+        """Time, in s, for the closed and well-mixed vessel to reach the absolute pressure `relief` (chapter 20).
 
-        This is :func:`~cryo_helpers.vessel.closed.hold_time` at :meth:`closed_heat`. `fill` is the share of the
-        volume that is liquid at the start, 0 to 1.
+        This is :func:`~cryo_helpers.vessel.closed.hold_time` at :meth:`closed_heat`.
 
+        Parameters
+        ----------
+        fill : pure number, 0 to 1
+            The share of the volume that is liquid at the start.
+        relief : Pa, the fluid's own pressure to 50e6
+            Absolute, at which the relief valve opens.
+
+        Examples
+        --------
         >>> from cryo_helpers.heat import Sphere
         >>> from cryo_helpers.vessel import VacuumGap
         >>> flask = Vessel("helium", Sphere(0.23), wall=[VacuumGap(0.02)], ambient=77,

@@ -18,6 +18,8 @@ from cryo_helpers.properties.fluids import Fluid, one_fluid
 from cryo_helpers.units import Scalar, between, fraction, nonnegative, positive, scalar, si
 from cryo_helpers.vessel._checked import Checked
 
+__all__ = ["BathShield", "Insulation", "Multilayer", "Neck", "Support", "VacuumGap", "VaporShield"]
+
 _THIN_GAP_PRESSURE = 0.1  # Pa; the mean free path is then a few centimeters, and no longer dwarfs a real gap
 _OTHER_PATHS = ("wall", "neck", "coil", "load")  # the keys of a budget's paths that are not supports
 _SHIELD_NUMBERS = range(1000)
@@ -39,8 +41,17 @@ class _WallPart(Checked):
 
 @dataclass(frozen=True)
 class Insulation(_WallPart):
-    """A layer of powder, foam or any other conducting `material`, of a `thickness` in m (chapters 4 and 7).
+    """A layer of powder, foam or any other conducting `material` (chapters 4 and 7).
 
+    Parameters
+    ----------
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    thickness : m, above 0
+        Of the layer.
+
+    Examples
+    --------
     >>> Insulation("evacuated perlite", thickness=0.3).thickness
     0.3
     """
@@ -62,11 +73,25 @@ class Insulation(_WallPart):
 class VacuumGap(_WallPart):
     """An empty gap, crossed by radiation and by residual gas (chapters 5 and 6).
 
-    Both faces have `emissivity`, unless the outer one is given its own. The gap is thin unless it is given a
-    `thickness`, in m, which it needs above 0.1 Pa. `pressure` (Pa, read at room temperature), `gas` and
-    `accommodation` are those of :func:`~cryo_helpers.heat.gas.gas_flux`.
     Two gaps in a row have a floating radiation shield between them.
 
+    Parameters
+    ----------
+    emissivity : pure number, 0 to 1
+        Of both faces, unless the outer one is given its own.
+    outer_emissivity : pure number, 0 to 1
+        Of the outer face.
+    thickness : m, at least 0
+        Of the gap. At 0 it is taken as thin, which is refused above 0.1 Pa.
+    pressure : Pa, 0 to 200,000
+        Of the gas, as read at room temperature.
+    gas : text
+        What is left in the vacuum, as for :func:`~cryo_helpers.heat.gas.gas_flux`.
+    accommodation : pure number, 0 to 1
+        That of each wall. By default it is the gas's at room temperature.
+
+    Examples
+    --------
     >>> VacuumGap(emissivity=0.02, pressure=1e-4, gas="helium").thickness
     0.0
     """
@@ -114,9 +139,27 @@ class VacuumGap(_WallPart):
 class Multilayer(_WallPart):
     """A blanket of `layers` reflectors at a `density` in layers per **meter** (chapter 8).
 
-    The arguments are those of :func:`~cryo_helpers.heat.multilayer.multilayer_flux`, which describes an ideal
-    blanket. `degradation` multiplies its heat, to allow for seams, penetrations and compression.
+    :func:`~cryo_helpers.heat.multilayer.multilayer_flux` gives the ideal blanket's heat, and the model's limits.
 
+    Parameters
+    ----------
+    layers : pure number, 1 to 1,000
+        How many reflectors.
+    density : 1/m, 200 to 15,000
+        Layers per meter: 20 layers/cm is 2000.
+    degradation : pure number, above 0
+        Multiplies the ideal blanket's heat, to allow for seams, penetrations and compression.
+    pressure : Pa, 0 to 200,000
+        Of the gas between the layers.
+    gas : "nitrogen" or "helium"
+        What is left in the vacuum.
+    emissivity : pure number, 0 to 1
+        The film's, at room temperature.
+    modified : True or False
+        Use the modified equation, for Dacron net, in place of the one for silk net.
+
+    Examples
+    --------
     >>> Multilayer(40, density=2000, degradation=2).thickness
     0.02
     """
@@ -156,7 +199,7 @@ class Multilayer(_WallPart):
 
     @property
     def thickness(self) -> float:
-        """In m."""
+        """The blanket's thickness, in m."""
         return self.layers / self.density
 
 
@@ -164,9 +207,15 @@ class Multilayer(_WallPart):
 class VaporShield(_WallPart):
     """A thin sheet at one temperature, cooled by the vent gas (chapters 9, 15 and 16).
 
-    By default it has a coil, and the coils of all such shields are in series from the inside out. With
-    `on_neck`, it has no coil, and is tied to the neck at that fraction of its length from the cold end.
+    By default it has a coil, and the coils of all such shields are in series from the inside out.
 
+    Parameters
+    ----------
+    on_neck : pure number, above 0, below 1
+        If given, the shield has no coil, and is tied to the neck at this fraction of its length from the cold end.
+
+    Examples
+    --------
     >>> VaporShield(on_neck=0.3).on_neck
     0.3
     """
@@ -184,11 +233,18 @@ class VaporShield(_WallPart):
 
 @dataclass(frozen=True)
 class BathShield(_WallPart):
-    """A thin sheet held at a `temperature`: in K, or the boiling point of a liquid, such as "nitrogen".
+    """A thin sheet held at one `temperature`, by a bath or a refrigerator (chapter 19).
 
-    The neck passes it by, unless `on_neck` ties them together at that fraction of the neck's length from the
-    cold end. With ``on_neck=1`` the neck ends at the shield.
+    Parameters
+    ----------
+    temperature : K, above 0
+        Or a liquid, such as "nitrogen", for its boiling point. It must lie between the vessel's liquid and the room.
+    on_neck : pure number, above 0, up to 1
+        Ties the shield to the neck at this fraction of its length from the cold end. At 1 the neck ends at the shield.
+        Without it, the neck passes the shield by.
 
+    Examples
+    --------
     >>> round(BathShield("nitrogen").temperature, 2)
     77.35
     """
@@ -210,12 +266,27 @@ class BathShield(_WallPart):
 
 @dataclass(frozen=True)
 class Neck(Checked):
-    """The tube by which the vapor leaves: its `length`, in m, and the `area` of its wall, in m² (chapters 12 to 15).
+    """The tube by which the vapor leaves (chapters 12 to 15).
 
-    `exchange` between wall and vapor is "perfect", "none", or a coefficient in W/(m²·K), which needs the `bore`,
-    in m. If the vessel also has a shield on a coil, a cooled neck gets the fraction `share` of the vent
-    flow, and the coil the rest.
+    Parameters
+    ----------
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    length : m, above 0
+        From the liquid to its warm end.
+    area : m², above 0
+        The metal's cross-section.
+    exchange : W/(m²·K), 0 to 1e6
+        The coefficient of heat transfer from wall to vapor, which needs the `bore`. For its limits, write "none" or
+        "perfect".
+    bore : m, above 0
+        The inside diameter.
+    share : pure number, 0 to 1
+        The fraction of the vent flow that a cooled neck gets, if the vessel also has a shield on a coil. The coil gets
+        the rest.
 
+    Examples
+    --------
     >>> Neck("304", length=0.3, area=1e-4, exchange=5, bore=0.05).exchange
     5.0
     """
@@ -257,12 +328,26 @@ class Neck(Checked):
 
 @dataclass(frozen=True)
 class Support(Checked):
-    """`count` rods, straps or unvented pipes from the room to the liquid, each of one `length` and `area` (m, m²).
+    """Rods, straps or unvented pipes from the room to the liquid, all alike (chapter 17).
 
-    `intercepts` ties them to shields: ``{0: 0.4}`` joins shield 0, the innermost, to a point 0.4 of the length
-    from the cold end. With ``{0: 1}`` they end at that shield, and what holds the shield up is left out.
-    `name` is their key in the budget's ``paths``.
+    Parameters
+    ----------
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    length : m, above 0
+        Of one member.
+    area : m², above 0
+        The solid cross-section of one member.
+    count : count, at least 1
+        How many there are.
+    intercepts : mapping
+        Ties them to shields: ``{0: 0.4}`` joins shield 0, the innermost, to a point 0.4 of the length from the cold
+        end. With ``{0: 1}`` they end at that shield, and what holds the shield up is left out.
+    name : text
+        Their key in the budget's ``paths``.
 
+    Examples
+    --------
     >>> Support("G-10 warp", length=0.4, area=1e-4, count=4, intercepts={0: 0.5}).intercepts
     ((0, 0.5),)
     """

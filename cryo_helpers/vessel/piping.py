@@ -11,15 +11,30 @@ from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.properties.states import fluid_constant, fluid_name, fluid_property
 from cryo_helpers.units import ArrayLike, Floats, each, nonnegative, plain, positive
 
+__all__ = ["offset_leg", "pressurant_mass"]
+
 
 def offset_leg(movement: ArrayLike, *, diameter: ArrayLike, modulus: ArrayLike, stress: ArrayLike) -> Floats:
-    r"""Shortest leg of pipe, in m, whose end can move sideways by `movement` at the allowable `stress`.
+    r"""Shortest leg of pipe, in m, whose end can move sideways by `movement` at the allowable `stress` (chapter 18).
 
     .. math:: L = \sqrt{\frac{3\,E_Y\,D\,\Delta L}{\sigma_a}}
 
-    `diameter` is the outside one. The leg is a slender beam whose ends cannot turn (a guided cantilever).
-    Real elbows give a little, but also concentrate stress; neither is counted.
+    The leg is a slender beam whose ends cannot turn (a guided cantilever). Real elbows give a little, but also
+    concentrate stress; neither is counted.
 
+    Parameters
+    ----------
+    movement : m, at least 0
+        Of the leg's end, across its length.
+    diameter : m, above 0
+        Of the pipe, outside.
+    modulus : Pa, above 0
+        Young's modulus.
+    stress : Pa, above 0
+        The bending stress that is allowed.
+
+    Examples
+    --------
     >>> round(offset_leg(0.006, diameter=0.033, modulus=200e9, stress=129e6), 2)
     0.96
     """
@@ -32,10 +47,23 @@ def pressurant_mass(gas: str, *, volume: ArrayLike, pressure: ArrayLike, tempera
 
     .. math:: m = \rho(p, T)\,V
 
-    `temperature` is the gas's mean at the end of the transfer. The inlet temperature gives the least mass.
-    The liquid's temperature gives the most, unless gas condenses or dissolves in the liquid, which is not
-    counted. A gas that would condense at `temperature` is refused.
+    The inlet temperature gives the least mass. The liquid's temperature gives the most, unless gas condenses or
+    dissolves in the liquid, which is not counted. A gas that would condense at `temperature` is refused. See chapter
+    18.
 
+    Parameters
+    ----------
+    gas : text
+        A fluid's name, or "air".
+    volume : m³, at least 0
+        Of the liquid that is pushed out.
+    pressure : Pa, above 0
+        In the tank, absolute.
+    temperature : K, above 0
+        The gas's mean at the end of the transfer.
+
+    Examples
+    --------
     >>> round(pressurant_mass("helium", volume=1.0, pressure=2e5, temperature=300), 3)
     0.321
     """

@@ -27,6 +27,8 @@ from cryo_helpers.units import (
     positive,
 )
 
+__all__ = ["Relief", "relief_area", "size_relief"]
+
 # Of the critical pressure. CoolProp cannot be trusted between these, so a pressure there is rated at the upper
 # one, which asks for more area.
 _LAST_BOILING, _FIRST_SUPERCRITICAL = 0.99, 1.001
@@ -35,7 +37,25 @@ _ABSOLUTE = "A bare number is in pascals, absolute: for others write Q(4, 'bar')
 
 @dataclass(frozen=True)
 class Relief(Result):
-    """What a relief device must pass, and its size. Get one from :func:`size_relief`."""
+    """What a relief device must pass, and its size. Get one from :func:`size_relief`.
+
+    See chapter 18.
+
+    Attributes
+    ----------
+    temperature : K, above 0
+        Of the gas that enters the device.
+    compressibility : pure number, above 0
+        That gas's compressibility factor.
+    heat_per_mass : J/kg, above 0
+        The heat that drives a kilogram out of the vessel.
+    flow : kg/s, at least 0
+        What the device must pass.
+    area : m², at least 0
+        The least throat that passes it.
+    diameter : m, at least 0
+        Of a round throat of that area.
+    """
 
     temperature: Floats = measured_in("K")
     compressibility: Floats = measured_in("")
@@ -61,10 +81,29 @@ def relief_area(
     .. math:: A = \frac{\dot m \sqrt{Z_g R T}}{K_d\,p} \left[\gamma
               \left(\frac{2}{\gamma + 1}\right)^{(\gamma + 1)/(\gamma - 1)}\right]^{-1/2}
 
-    A `back_pressure` above about half of `pressure` unchokes the flow, and is allowed for. Both are
-    absolute. `molar_mass` is in kg/mol, and `heat_capacity_ratio` is the ideal gas's, from 1 to 2.
-    `discharge` is the maker's coefficient; first estimates take 0.975 for a valve and 0.62 for a burst disc.
+    A `back_pressure` above about half of `pressure` unchokes the flow, and is allowed for. See chapter 18.
 
+    Parameters
+    ----------
+    flow : kg/s, at least 0
+        Of the gas.
+    pressure : Pa, above 0
+        At the inlet, absolute.
+    temperature : K, above 0
+        At the inlet.
+    molar_mass : kg/mol, 0.001 to 1
+        Of the gas. Note the unit.
+    heat_capacity_ratio : pure number, 1 to 2
+        The ideal gas's.
+    compressibility : pure number, above 0
+        The gas's compressibility factor at the inlet.
+    discharge : pure number, above 0, up to 1
+        The maker's coefficient. First estimates take 0.975 for a valve and 0.62 for a burst disc.
+    back_pressure : Pa, at least 0
+        At the outlet, absolute. It must be below `pressure`.
+
+    Examples
+    --------
     The standard's first example:
 
     >>> gas = dict(temperature=348, molar_mass=0.051, heat_capacity_ratio=1.11, compressibility=0.9)
@@ -135,15 +174,13 @@ def size_relief(
     discharge: ArrayLike = 0.975,
     back_pressure: ArrayLike = ATMOSPHERE,
 ) -> Relief:
-    r"""The device that holds a vessel at `pressure` while `heat`, in W, flows into its contents.
+    r"""The device that holds a vessel at `pressure` while `heat` flows into its contents.
 
     .. math:: \dot m = \frac{\dot Q}{h_*}, \qquad h_* = -\rho \left(\frac{\partial h}{\partial \rho}\right)_p
 
-    Below the critical pressure, saturated vapor leaves and :math:`h_* = h_{fg}/f_v`. Above it, or
-    within 1 % of it, :math:`h_*` is taken at the temperature that needs the largest area, as CGA S-1.3 does.
-    The area is :func:`relief_area`. `pressure` is absolute, up to 10 MPa (4 MPa for helium), and is the one
-    at full flow, not the set pressure. Of `fluid`, only the name is used. The default `discharge` is a
-    valve's: give 0.62 for a burst disc.
+    Below the critical pressure, saturated vapor leaves and :math:`h_* = h_{fg}/f_v`. Above it, or within 1 % of it,
+    :math:`h_*` is taken at the temperature that needs the largest area, as CGA S-1.3 does. The area is
+    :func:`relief_area`.
 
     The result is a least size, with no margin. Chapter 18 shows two ways in which it falls short. A real
     fluid condenses as it expands, and needs more area up to 1.3 times the critical pressure: a few percent
@@ -151,6 +188,21 @@ def size_relief(
     taken to boil liquid. Heat that goes into the vapor, as when the vessel has just boiled dry, can need
     twice the area or more.
 
+    Parameters
+    ----------
+    fluid : Fluid or its name
+        The contents. Only the name is used.
+    heat : W, at least 0
+        Into the contents, in the accident that the device is for.
+    pressure : Pa, triple point to 10e6
+        Absolute, at full flow: not the set pressure. For helium it may be up to 4 MPa.
+    discharge : pure number, above 0, up to 1
+        The maker's coefficient. First estimates take 0.975 for a valve and 0.62 for a burst disc.
+    back_pressure : Pa, at least 0
+        At the outlet, absolute. It must be below `pressure`.
+
+    Examples
+    --------
     >>> relief = size_relief("helium", heat=6000, pressure=4e5)
     >>> round(relief.temperature, 2), round(relief.flow, 3), round(1e6 * relief.area)
     (6.48, 0.279, 85)

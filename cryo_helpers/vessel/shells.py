@@ -12,6 +12,8 @@ from scipy.optimize import brentq
 from cryo_helpers.errors import OutOfRange, lookup
 from cryo_helpers.units import Array, ArrayLike, Floats, between, each, nonnegative, plain, positive
 
+__all__ = ["collapse_pressure", "jacket_thickness", "ring_inertia", "shell_thickness"]
+
 # Per part: its stress over a cylinder's, where in the wall the pressure is taken to act, and the highest
 # pressure over strength at which the wall is still thin.
 _PARTS = {"cylinder": (1.0, 0.6, 0.385), "hemispherical": (0.5, 0.2, 0.665), "elliptical": (1.0, 0.1, 0.385)}
@@ -40,16 +42,31 @@ def _thin(ratio: ArrayLike) -> Array:
 def shell_thickness(
     pressure: ArrayLike, *, bore: ArrayLike, stress: ArrayLike, efficiency: ArrayLike = 1.0, part: str = "cylinder"
 ) -> Floats:
-    r"""Wall that holds an internal `pressure` at the allowable `stress`, in m. `bore` is the inside diameter.
+    r"""Wall that holds an internal `pressure` at the allowable `stress`, in m (chapter 17).
 
     .. math:: \delta = \frac{\Delta p_w r}{\eta_w \sigma_a - 0.6\,\Delta p_w}, \quad
               \frac{\Delta p_w r}{2 \eta_w \sigma_a - 0.2\,\Delta p_w}, \quad
               \frac{\Delta p_w r}{\eta_w \sigma_a - 0.1\,\Delta p_w}
 
-    for a `part` that is a "cylinder", "hemispherical" (a head or a sphere) or "elliptical" (a 2:1 head).
-    `efficiency` is the weld's, up to 1. The formulas are those of ASME section VIII, UG-27 and UG-32. They
-    hold for pressures up to 0.385 of the weld's strength, or 0.665 in a sphere.
+    for a `part` that is a "cylinder", "hemispherical" (a head or a sphere) or "elliptical" (a 2:1 head). The formulas
+    are those of ASME section VIII, UG-27 and UG-32. They hold for pressures up to 0.385 of the weld's strength, or
+    0.665 in a sphere.
 
+    Parameters
+    ----------
+    pressure : Pa, at least 0
+        Inside less outside. A gauge unit is refused.
+    bore : m, above 0
+        The inside diameter.
+    stress : Pa, above 0
+        The stress that is allowed in the plate.
+    efficiency : pure number, above 0, up to 1
+        The weld's strength over the plate's.
+    part : "cylinder", "hemispherical" or "elliptical"
+        Which wall. A sphere is "hemispherical", and an elliptical head is 2:1.
+
+    Examples
+    --------
     >>> round(1000 * shell_thickness(5e5, bore=2.0, stress=129e6), 2)
     3.89
     """
@@ -80,16 +97,31 @@ def collapse_pressure(
     yield_strength: ArrayLike,
     poisson: ArrayLike = 0.3,
 ) -> Floats:
-    r"""Outside pressure that collapses a round cylinder, in Pa. `diameter` is the outside one.
+    r"""Outside pressure that collapses a round cylinder, in Pa (chapter 17).
 
     .. math:: \Delta p_b = \frac{2.42\,E_Y\,(\delta/D)^{5/2}}{(1 - \nu_P^2)^{3/4}\,(L/D - 0.45 \sqrt{\delta/D})},
               \quad \text{but at least} \quad \frac{2 E_Y}{1 - \nu_P^2} \left(\frac{\delta}{D}\right)^3
 
-    `length` is the distance between stiffening rings; leave it out for a long tube. The first form is
-    Windenburg and Trilling's, as in 49 CFR 179.400-8. If the wall would yield first, the result is that
-    pressure, :math:`2 \sigma_y \delta/D`. Where the two are near each other a real shell is weaker than
-    either. The wall may be up to a tenth of the diameter.
+    The first form is Windenburg and Trilling's, as in 49 CFR 179.400-8. If the wall would yield first, the result is
+    that pressure, :math:`2 \sigma_y \delta/D`. Where the two are near each other a real shell is weaker than either.
 
+    Parameters
+    ----------
+    thickness : m, above 0
+        Of the wall, up to a tenth of the diameter.
+    diameter : m, above 0
+        Of the jacket, outside.
+    length : m, above 0
+        Between stiffening rings. Leave it out for a long tube.
+    modulus : Pa, above 0
+        Young's modulus.
+    yield_strength : Pa, above 0
+        Of the wall.
+    poisson : pure number, 0 to 0.5
+        Poisson's ratio.
+
+    Examples
+    --------
     >>> round(collapse_pressure(0.005, diameter=2.4, length=1.0, modulus=200e9, yield_strength=260e6) / 1e5, 2)
     2.6
     """
@@ -117,6 +149,27 @@ def jacket_thickness(
 
     .. math:: \Delta p_b = \frac{0.5\,E_Y\,(\delta/r)^2}{\sqrt{3 (1 - \nu_P^2)}}
 
+    See chapter 17.
+
+    Parameters
+    ----------
+    pressure : Pa, at least 0
+        Outside less inside, at which it collapses.
+    diameter : m, above 0
+        Of the jacket, outside.
+    length : m, above 0
+        Between stiffening rings. Leave it out for a long tube.
+    modulus : Pa, above 0
+        Young's modulus.
+    yield_strength : Pa, above 0
+        Of the wall.
+    poisson : pure number, 0 to 0.5
+        Poisson's ratio.
+    part : "cylinder", "hemispherical" or "elliptical"
+        Which wall. A sphere is "hemispherical", and an elliptical head is 2:1.
+
+    Examples
+    --------
     >>> round(1000 * jacket_thickness(2.6e5, diameter=2.4, length=1.0, modulus=200e9, yield_strength=260e6), 1)
     5.0
     """
@@ -147,6 +200,19 @@ def ring_inertia(pressure: ArrayLike, *, diameter: ArrayLike, length: ArrayLike,
     Chapter 17 derives it, and sets it beside 49 CFR 179.400-9. It holds for a ring whose depth is small beside
     the `diameter`. A ring that also carries the inner vessel needs more.
 
+    Parameters
+    ----------
+    pressure : Pa, at least 0
+        Outside less inside, at which it collapses.
+    diameter : m, above 0
+        Of the jacket, outside.
+    length : m, above 0
+        Of jacket that one ring carries: the rings' spacing.
+    modulus : Pa, above 0
+        Young's modulus.
+
+    Examples
+    --------
     >>> round(1e8 * ring_inertia(2.6e5, diameter=2.4, length=1.0, modulus=200e9), 1)
     74.9
     """

@@ -13,17 +13,29 @@ from cryo_helpers.properties.conductors import Material, conductor
 from cryo_helpers.properties.solids import Solid, solid
 from cryo_helpers.units import ArrayLike, Floats, between, cold_and_warm, nonnegative, plain, positive
 
+__all__ = ["best_intercept", "mean_contraction", "support_area"]
+
 _POINTS, _WEIGHTS = leggauss(32)
 
 
 def support_area(mass: ArrayLike, *, load_factor: ArrayLike, stress: ArrayLike) -> Floats:
-    r"""Total cross-section, in m², of straight members that hold `mass`, in kg, at the allowable `stress`.
+    r"""Total cross-section, in m², of straight members that hold `mass` at the allowable `stress` (chapter 17).
 
     .. math:: A = \frac{n_g\,m\,g_0}{\sigma_a}
 
-    `load_factor` is the acceleration in multiples of gravity, summed over every direction that has members
-    of its own. Each member is taken to lie along its load, and not to buckle.
+    Each member is taken to lie along its load, and not to buckle.
 
+    Parameters
+    ----------
+    mass : kg, at least 0
+        Of the inner vessel and its liquid.
+    load_factor : pure number, at least 0
+        The acceleration in multiples of gravity, summed over every direction that has members of its own.
+    stress : Pa, above 0
+        The stress that is allowed.
+
+    Examples
+    --------
     >>> round(1e6 * support_area(1000, load_factor=2, stress=129e6))
     152
     """
@@ -39,10 +51,25 @@ def best_intercept(
     .. math:: \xi = \left[1 + \sqrt{\frac{\Theta_2}{(w_c - 1)\,\Theta_1}}\,\right]^{-1}
 
     :math:`\Theta_1` and :math:`\Theta_2` are the conductivity integrals below and above the intercept.
-    `price_ratio`, :math:`w_c`, is what a watt costs at the cold end over what it costs at the intercept, and
-    is at least 1. By default it is the ratio of the work of two Carnot refrigerators that reject at `warm`.
-    If cooling is too dear to be worth it, the result is the place that has that temperature anyway.
 
+    If cooling is too dear to be worth it, the result is the place that has that temperature anyway. See chapter 17.
+
+    Parameters
+    ----------
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+    cold : K, within the material's data
+        The cold end.
+    intercept : K, above 0
+        The temperature at which it is held, above `cold` and below `warm`.
+    warm : K, within the material's data
+        The warm end, no colder than `cold`.
+    price_ratio : pure number, at least 1
+        :math:`w_c`: what a watt costs at the cold end over what it costs at the intercept. By default it is the ratio
+        of the work of two Carnot refrigerators that reject at `warm`.
+
+    Examples
+    --------
     >>> round(best_intercept("304", cold=4.2, intercept=77, warm=300), 2)
     0.63
     """
@@ -60,12 +87,23 @@ def best_intercept(
 
 
 def mean_contraction(material: Solid | str, *, cold: ArrayLike, warm: ArrayLike) -> Floats:
-    r"""The fraction of its length at 293 K that a uniform bar loses with its ends at `cold` and `warm`.
+    r"""The fraction of its length at 293 K that a uniform bar loses with its ends at `cold` and `warm` (chapter 17).
 
     .. math:: \bar\varepsilon_\mathrm{th} = \frac{\int \varepsilon_\mathrm{th}\,k\,dT}{\int k\,dT}
 
-    Each kelvin takes up a length in proportion to its conductivity. The range is that of NIST's fits.
+    Each kelvin takes up a length in proportion to its conductivity.
 
+    Parameters
+    ----------
+    material : Solid or its name
+        One with fits for both conductivity and contraction.
+    cold : K, within the material's data
+        The cold end.
+    warm : K, within the material's data
+        The warm end, no colder than `cold`.
+
+    Examples
+    --------
     >>> round(mean_contraction("304", cold=20, warm=300), 4)
     0.0015
     """

@@ -15,6 +15,8 @@ from cryo_helpers.units import Array, Result, between, measured_in, scalar, si
 from cryo_helpers.vessel._checked import naming
 from cryo_helpers.vessel.model import Vessel
 
+__all__ = ["Band", "sensitivities", "uncertainty_band"]
+
 _STEP = 1e-4
 
 
@@ -34,12 +36,21 @@ def _bare(name: str, value: Any) -> Array:
 
 
 def sensitivities(build: Callable[..., Vessel], inputs: Mapping[str, Any]) -> dict[str, float]:
-    r"""The percent by which the heat into the liquid grows for 1 % more of each of the `inputs`.
+    r"""The percent by which the heat into the liquid grows for 1 % more of each of the `inputs` (chapter 19).
 
     .. math:: E_z = \frac{\partial \ln \dot Q_c}{\partial \ln z_i}
 
     It is a second-order difference taken from below, so an input may sit at the top of its range.
 
+    Parameters
+    ----------
+    build : function
+        Takes the inputs as keywords, in SI, and returns a Vessel.
+    inputs : mapping
+        Each input's name, and its value as a number in SI or a quantity.
+
+    Examples
+    --------
     >>> from cryo_helpers.heat import Sphere
     >>> from cryo_helpers.vessel import VacuumGap
     >>> def flask(radius, room):
@@ -61,13 +72,29 @@ def sensitivities(build: Callable[..., Vessel], inputs: Mapping[str, Any]) -> di
 
 @dataclass(frozen=True)
 class Band(Result):
-    """The spread of the heat into the liquid. Nine samples in ten lie between `low` and `high`."""
+    """The spread of the heat into the liquid. Nine samples in ten lie between `low` and `high`.
 
-    low: float = measured_in("W")  #: the 5th percentile
+    See chapter 19.
+
+    Attributes
+    ----------
+    low : W, at least 0
+        The 5th percentile.
+    median : W, at least 0
+        The 50th percentile.
+    high : W, at least 0
+        The 95th percentile.
+    heats : W, at least 0
+        Of every sample.
+    inputs : mapping
+        Each input's name, and its value in every sample, in SI.
+    """
+
+    low: float = measured_in("W")
     median: float = measured_in("W")
-    high: float = measured_in("W")  #: the 95th percentile
-    heats: Array = field(repr=False, compare=False, kw_only=True)  #: of every sample, in W
-    inputs: dict[str, Array] = field(repr=False, compare=False, kw_only=True)  #: of every sample, in SI
+    high: float = measured_in("W")
+    heats: Array = field(repr=False, compare=False, kw_only=True)
+    inputs: dict[str, Array] = field(repr=False, compare=False, kw_only=True)
 
 
 def _drawn(name: str, spread: Any, shares: Array) -> Array:
@@ -87,13 +114,25 @@ def uncertainty_band(
     seed: int = 0,
     progress: Callable[[range], Iterable[int]] = iter,
 ) -> Band:
-    """Build and solve the vessel at `samples` (2 to 1,000,000) quasi-random values of its uncertain inputs.
+    """Build and solve the vessel at quasi-random values of its uncertain inputs (chapter 19).
 
-    `spreads` gives each input as ``(low, high)``, for an even chance between them, or as a distribution from
-    ``scipy.stats``. The inputs are independent. The points are Sobol's, which fill the space most evenly when
-    `samples` is a power of two, and `seed` fixes their random shift. For a progress bar, pass ``tqdm`` or
-    ``cryo_helpers.teaching.vessels.progress_bar`` as `progress`.
+    The inputs are independent. The points are Sobol's.
 
+    Parameters
+    ----------
+    build : function
+        Takes the inputs as keywords, in SI, and returns a Vessel.
+    spreads : mapping
+        Each input's name, with ``(low, high)`` for an even chance between them, or a distribution from ``scipy.stats``.
+    samples : count, 2 to 1,000,000
+        How many vessels to solve. A power of two fills the space most evenly.
+    seed : count, at least 0
+        Fixes the points' random shift.
+    progress : function
+        Wraps the loop. For a progress bar, pass ``tqdm`` or ``cryo_helpers.teaching.vessels.progress_bar``.
+
+    Examples
+    --------
     >>> from cryo_helpers.heat import Sphere
     >>> from cryo_helpers.vessel import VacuumGap
     >>> def flask(load):

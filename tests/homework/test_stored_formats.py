@@ -5,6 +5,7 @@ import shutil
 from pathlib import Path
 
 import nbformat
+import pytest
 from nbclient import NotebookClient
 
 from cryo_helpers.homework import keys, record
@@ -26,6 +27,7 @@ def test_a_version_1_submission_is_graded(course):
     assert "It raises it." in Path("grades-report.md").read_text("utf-8")
 
 
+@pytest.mark.slow
 def test_a_version_1_notebook_still_runs_in_a_real_kernel(course):
     notebook = nbformat.read(STORED / "submission.json", as_version=4)
     stored = [cell.outputs[0].text for cell in notebook.cells if cell.get("outputs")]

@@ -2,6 +2,8 @@
 
 from cryo_helpers.papers.ledger import Claim
 
+__all__ = ["CLAIMS", "SOURCE"]
+
 SOURCE = "me467"
 
 _WHERE = "Dewar vessel"

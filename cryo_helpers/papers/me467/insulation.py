@@ -13,6 +13,8 @@ from cryo_helpers.papers.scott.insulation import ROUND_PRESSURE
 from cryo_helpers.properties.solids import solid
 from cryo_helpers.units import ATMOSPHERE, ArrayLike, Floats, fraction, plain
 
+__all__ = ["CLAIMS", "SOURCE", "SPAN", "TYPICAL", "aged_foam"]
+
 SOURCE = "me467"
 
 _WALL, _SHIELD, _COUNT = 0.8, 0.05, 10
@@ -29,8 +31,17 @@ def aged_foam(gas: str, share: ArrayLike = 1.0) -> Floats:
     """Conductivity of a foam once `gas` has replaced a `share` of its carbon dioxide, over that of the new foam.
 
     The foam is NIST's CO₂-blown polyurethane at 200 K, the middle of a cold wall. Its cell gas conducts in parallel
-    with the rest, and a mixture is taken to conduct as the mean of its parts.
+    with the rest, and a mixture is taken to conduct as the mean of its parts. See chapter 7.
 
+    Parameters
+    ----------
+    gas : text
+        What has diffused in, such as "air" or "helium".
+    share : pure number, 0 to 1
+        Of the carbon dioxide that it has replaced.
+
+    Examples
+    --------
     >>> round(aged_foam("air"), 2)
     1.38
     """

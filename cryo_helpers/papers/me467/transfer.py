@@ -9,6 +9,8 @@ from functools import partial
 from cryo_helpers.papers.ledger import Claim, Tolerance
 from cryo_helpers.transfer.exposed import exposed_line, lightest_frost
 
+__all__ = ["CLAIMS", "SOURCE"]
+
 SOURCE = "me467"
 
 _WHERE = "Uninsulated lines"

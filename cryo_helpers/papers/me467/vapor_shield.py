@@ -16,6 +16,8 @@ from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.properties.states import fluid_constant
 from cryo_helpers.vapor_cooling.ideal_shield import shield_pi_1
 
+__all__ = ["CLAIMS", "SOURCE", "WARM"]
+
 SOURCE = "me467"
 
 WARM = 293.0  #: K, fitted to the helium entry

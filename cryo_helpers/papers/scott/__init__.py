@@ -13,6 +13,11 @@ from cryo_helpers.properties.conductors import LinearConductor
 from cryo_helpers.properties.fluids import Fluid, fluid
 from cryo_helpers.units import ArrayLike, Floats
 
+__all__ = [
+    "DEWAR", "DEWAR_LOSS", "EMISSIVITY", "NECK_DIAMETER", "NECK_LENGTH", "NECK_WALL", "NITROGEN_SHIELD",
+    "NOMINAL_VOLUME", "PERLITE_LOSS", "TANK", "THICKNESS", "WARM", "liquid", "loss", "perlite",
+]  # fmt: skip
+
 TANK = Sphere(radius=1.0)
 THICKNESS = 0.5  #: m of powder, between shells 2 m and 3 m across
 NOMINAL_VOLUME = 4.0  #: m³
@@ -27,8 +32,15 @@ NECK_DIAMETER, NECK_WALL, NECK_LENGTH = 0.0159, 0.0005, 0.318  #: m
 
 
 def liquid(name: str) -> Fluid:
-    """A fluid as Scott treats it: at 1 atm, with all of its evaporation vented.
+    """A fluid as Scott treats it: at 1 atm, with all of its evaporation vented (chapter 10).
 
+    Parameters
+    ----------
+    name : text
+        A fluid's, such as "hydrogen".
+
+    Examples
+    --------
     >>> liquid("helium").vented_fraction
     1.0
     """
@@ -36,8 +48,17 @@ def liquid(name: str) -> Fluid:
 
 
 def loss(heat: ArrayLike, name: str) -> Floats:
-    """`heat`, in W, as Scott's percent per day of the nominal 4,000 L.
+    """A heat leak as Scott's percent per day of the nominal 4,000 L (chapter 10).
 
+    Parameters
+    ----------
+    heat : W, at least 0
+        Into the liquid.
+    name : text
+        A fluid's, such as "hydrogen".
+
+    Examples
+    --------
     >>> round(loss(1.0, "hydrogen"), 4)
     0.0684
     """

@@ -4,6 +4,8 @@ from cryo_helpers.papers.ledger import Claim, Tolerance
 from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.properties.spin import conversion_cooling, para_fraction
 
+__all__ = ["CLAIMS", "RIGID", "SOURCE"]
+
 SOURCE = "scott"
 
 RIGID = Tolerance("rounding, and 0.1 point because our molecule does not stretch as it spins", absolute=0.1)

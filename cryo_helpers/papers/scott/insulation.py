@@ -10,6 +10,8 @@ from cryo_helpers.papers import scott
 from cryo_helpers.papers.ledger import Claim, Tolerance
 from cryo_helpers.units import TORR
 
+__all__ = ["CLAIMS", "ROUND_PRESSURE", "SOURCE"]
+
 SOURCE = "scott"
 
 ROUND_PRESSURE = Tolerance("50 %: a round figure on a logarithmic scale", relative=0.5, digits=False)

@@ -11,6 +11,8 @@ from cryo_helpers.papers.scott.shields import PROPERTIES
 from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.vapor_cooling.necks import neck_heat, piecewise_neck_heat
 
+__all__ = ["ARITHMETIC", "CLAIMS", "GRAPH", "INTERPOLATED", "OFF_THE_GRAPH", "SOURCE"]
+
 SOURCE = "scott"
 
 GRAPH = Tolerance("rounding, and 10 % for a value read off a logarithmic graph", relative=0.1)

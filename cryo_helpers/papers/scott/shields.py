@@ -13,6 +13,8 @@ from cryo_helpers.papers.scott.size import power_of_volume
 from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.vapor_cooling.shields import ShieldedWall, best_shield, vacuum_shielded_wall
 
+__all__ = ["CLAIMS", "COLD_END", "FLAT_MINIMUM", "PERLITE", "PREDICTED", "PROPERTIES", "ROOM", "SOURCE"]
+
 SOURCE = "scott"
 
 PROPERTIES = Tolerance("rounding, and 2 % for the fluid properties that he does not print", relative=0.02)

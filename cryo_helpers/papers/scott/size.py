@@ -12,6 +12,8 @@ from cryo_helpers.papers import scott
 from cryo_helpers.papers.ledger import Claim
 from cryo_helpers.units import LITER
 
+__all__ = ["CLAIMS", "FRACTION", "SOURCE", "power_of_volume"]
+
 SOURCE = "scott"
 
 FRACTION = "He prints it as a fraction, or in words."

@@ -15,6 +15,8 @@ from cryo_helpers.properties.conductors import LinearConductor, Material
 from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.properties.solids import solid
 
+__all__ = ["INSULATION", "LENGTH", "RADIATION", "Run", "UNCOOLED", "WALL", "WARM", "neck", "runs", "straight_steel"]
+
 LENGTH, WALL = 0.13, 0.46e-3  #: m, of the neck
 WARM = 300.0  #: K
 UNCOOLED = 1.6  #: W, his result for no heat exchange
@@ -23,9 +25,32 @@ RADIATION, INSULATION = 0.1, 0.2  #: W, onto the neck and through the insulation
 
 @dataclass(frozen=True)
 class Run:
-    """One row of both tables, as printed: `level` in cm below the exit, `flow` in mg/s, and heats in W.
+    """One row of both tables, as printed (chapter 13).
 
     The numbers are text, so that they keep their digits, and a blank is empty.
+
+    Attributes
+    ----------
+    level : cm, as printed
+        Of the liquid's surface, below the exit.
+    flow : mg/s, as printed
+        Of the vent gas.
+    total : W, as printed
+        The heat that the flow implies.
+    heater : W, as printed
+        From the electric heater in the liquid.
+    net : W, as printed
+        `total` less `heater`.
+    wall : W, as printed
+        Conducted down the neck, into the liquid.
+    ullage : W, as printed
+        Into the ullage space, in the runs that have no `wall`.
+    recirculation : W, as printed
+        What is left of `net`, which he puts down to recirculating vapor.
+    both : W, as printed
+        `wall` plus `recirculation`.
+    radiation : W, as printed
+        Radiated in the neck, from Table 3.
     """
 
     level: str
@@ -42,7 +67,7 @@ class Run:
 
 @functools.cache
 def runs() -> tuple[Run, ...]:
-    """His fourteen runs, in his order.
+    """His fourteen runs, in his order (chapter 13).
 
     >>> runs()[0].flow
     '8.948'
@@ -53,6 +78,8 @@ def runs() -> tuple[Run, ...]:
 
 def straight_steel() -> LinearConductor:
     """His eq. 3, whose constants he does not print: the chord of 304's conductivity from the liquid to the room.
+
+    See chapter 13.
 
     >>> round(straight_steel().slope, 4)
     0.0331
@@ -66,8 +93,15 @@ def straight_steel() -> LinearConductor:
 def neck(material: Material = "304") -> dict[str, float]:
     """The `length`, `area`, `bore` and `warm` end, in SI, of a neck of `material` that conducts his 1.6 W.
 
-    The `area` and the `bore` are fitted, and the warm end is an assumption.
+    The `area` and the `bore` are fitted, and the warm end is an assumption. See chapter 13.
 
+    Parameters
+    ----------
+    material : material
+        A name, a constant conductivity in W/(m·K), or a function k(T).
+
+    Examples
+    --------
     >>> round(1000 * (neck()["bore"] + 2 * WALL))
     54
     """

@@ -6,6 +6,8 @@ from cryo_helpers.papers.ledger import Claim
 from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.vapor_cooling.necks import neck_heat
 
+__all__ = ["CLAIMS", "SOURCE"]
+
 SOURCE = "shaari"
 
 _BUDGET = {"wall": 0.85, "insulation": 0.18, "radiation": 0.10, "recirculation": 0.64}  # W, his conclusion

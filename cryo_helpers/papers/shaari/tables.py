@@ -7,6 +7,8 @@ from cryo_helpers.papers import shaari
 from cryo_helpers.papers.ledger import Claim, Tolerance
 from cryo_helpers.properties.fluids import fluid
 
+__all__ = ["CLAIMS", "LATENT", "SOURCE"]
+
 SOURCE = "shaari"
 
 LATENT = Tolerance("rounding, and 0.1 % for a latent heat that he does not print", relative=0.001)

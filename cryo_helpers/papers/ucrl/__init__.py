@@ -14,6 +14,11 @@ from cryo_helpers.properties.fluids import Fluid, fluid
 from cryo_helpers.units import DAY, LITER, ArrayLike, Floats, plain, positive
 from cryo_helpers.vapor_cooling.flask import FlaskLoss, flask_loss, tied_flask_loss
 
+__all__ = [
+    "BOILING_HEAT", "COLD", "INCH", "LITER_MASS", "SIGMA", "SIGMA_IN_TEXT", "SPECIFIC_HEAT", "STEEL", "WARM", "helium",
+    "loss", "unit_flask",
+]  # fmt: skip
+
 INCH = 0.0254  #: m
 COLD, WARM = 4.2, 77.3  #: K
 SPECIFIC_HEAT = 5230.0  #: J/(kg·K)
@@ -27,7 +32,7 @@ STEEL = LinearConductor(slope=3e-3 / INCH, intercept=-6e-3 / INCH)
 
 @functools.cache
 def helium() -> Fluid:
-    """Helium with the report's constants.
+    """Helium with the report's constants (chapter 14).
 
     >>> round(helium().latent_heat)
     20598
@@ -49,11 +54,26 @@ def unit_flask(
     sigma: float = SIGMA,
     **shield: ArrayLike,
 ) -> Any:
-    """The flask with 1 in² of black-body area and this `stoutness`, in 1/in. The result is in SI.
+    """The flask with 1 in² of black-body area and this `stoutness`. The result is in SI.
 
-    `fluid`, `material` and `sigma`, in mW/(in²·K⁴), replace the report's. Give `on_neck`, and if you wish
-    `black_area_ratio`, to add the shield of :func:`~cryo_helpers.vapor_cooling.flask.tied_flask_loss`.
+    See chapter 14.
 
+    Parameters
+    ----------
+    stoutness : 1/inch, above 0
+        The neck's A/L over the black-body area. A bare number is in the report's unit, not in SI.
+    fluid : Fluid
+        In place of the report's helium.
+    material : material
+        In place of the report's steel.
+    sigma : mW/(in²·K⁴), above 0
+        The Stefan–Boltzmann constant, in place of the report's.
+    **shield : pure numbers, in the ranges of the tied flask
+        `on_neck`, and if you wish `black_area_ratio`, add the shield of
+        :func:`~cryo_helpers.vapor_cooling.flask.tied_flask_loss`.
+
+    Examples
+    --------
     >>> round(unit_flask(6e-4, on_neck=0.3).shield_temperature, 2)
     30.87
     """
@@ -66,8 +86,19 @@ def unit_flask(
 def loss(stoutness: ArrayLike, *, modern: bool = False, **changes: Any) -> Floats:
     """The report's figure 4: the loss of :func:`unit_flask`, in L/(day·in²).
 
-    `modern` takes today's helium, 304 steel and σ, and sends only the vented vapor up the neck.
+    See chapter 14.
 
+    Parameters
+    ----------
+    stoutness : 1/inch, above 0
+        The neck's A/L over the black-body area. A bare number is in the report's unit, not in SI.
+    modern : True or False
+        Take today's helium, 304 steel and σ, and send only the vented vapor up the neck.
+    **changes : keywords
+        Those of :func:`unit_flask`.
+
+    Examples
+    --------
     >>> round(loss(6e-4), 5), round(loss(6e-4, on_neck=0.3), 5)
     (0.04409, 0.01864)
     """

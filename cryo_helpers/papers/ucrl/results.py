@@ -12,6 +12,8 @@ from cryo_helpers.properties.solids import solid
 from cryo_helpers.units import DAY, LITER
 from cryo_helpers.vapor_cooling.flask import knee
 
+__all__ = ["BY_HAND", "CLAIMS", "GRAPH", "IN_WORDS", "LOST", "OLD_DATA", "SOURCE"]
+
 SOURCE = "ucrl"
 
 BY_HAND = Tolerance("rounding, and 0.5 % for hand arithmetic on three-digit constants", relative=0.005)

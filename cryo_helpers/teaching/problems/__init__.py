@@ -26,6 +26,8 @@ from cryo_helpers.errors import ExtrapolationWarning, OutOfRange, lookup
 from cryo_helpers.teaching.output import powers_of_ten, significant, with_unit
 from cryo_helpers.units import Q, scalar, si
 
+__all__ = ["Exercise", "Given", "Kind", "Mark", "chapters", "find", "magnitude", "numeric", "of_chapter", "written"]
+
 Kind = Literal["concept", "derivation", "numbers", "design"]
 
 

@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["data_sheet", "heat_per_kilogram_vented", "on_a_scale", "specification", "ullage", "which_is_colder"]
+
 
 @written(
     "1.1",

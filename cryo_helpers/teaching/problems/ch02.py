@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["bolted_joint", "intercept", "midpoint_rule", "price_of_a_rod", "under_pressure"]
+
 
 @written(
     "2.1",

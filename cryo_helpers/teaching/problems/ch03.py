@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["foam_ball", "lighter_tank", "pipe_ceiling", "powder_and_rods", "worst_insulation"]
+
 
 @written(
     "3.1",

@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["best_can", "better_percentage", "how_thick", "rail_tank", "scaling_up"]
+
 
 @written(
     "4.1",

@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["colder", "coldest_shield", "holes", "nitrogen_can", "roomy_jacket"]
+
 
 @written(
     "5.1",

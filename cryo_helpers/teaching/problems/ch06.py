@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["bend", "exchange_gas", "getter", "soft_vacuum", "two_leaks"]
+
 
 @written(
     "6.1",

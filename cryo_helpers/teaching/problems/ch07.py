@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["aging_foam", "barrier", "light", "old_tank", "packing"]
+
 
 @written(
     "7.1",

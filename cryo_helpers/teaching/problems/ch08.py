@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["cold_blanket", "hydrogen_blanket", "loose_or_tight", "seam", "squeezed"]
+
 
 @written(
     "8.1",

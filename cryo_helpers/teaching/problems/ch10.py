@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["by_hand", "cylindrical_tank", "thermometer", "thinner_wall", "worse_powder"]
+
 
 @written(
     "10.1",

@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["inside_out", "shield_temperature", "tarnish", "thermometer", "without_nitrogen"]
+
 
 @written(
     "11.1",

@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["closed_vent", "pencil_estimate", "temperature_profile", "warm_end", "widest_neck"]
+
 
 @written(
     "12.1",

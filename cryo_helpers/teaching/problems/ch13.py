@@ -5,6 +5,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["between_the_bounds", "close_the_budget", "fin", "hidden_in_the_remainder", "shortest_neck"]
+
 
 @written(
     "13.1",

@@ -2,6 +2,8 @@
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["polish", "reading_the_chart", "sharp_knee", "transfer_tube", "wide_sample"]
+
 
 @written(
     "14.1",

@@ -5,6 +5,8 @@ from typing import Any
 from cryo_helpers.properties import spin
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["approach", "cartridge", "something_for_nothing", "specification", "two_shields"]
+
 
 @written(
     "16.1",

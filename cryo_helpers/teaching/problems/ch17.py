@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["inner_shell", "ring_spacing", "strap_length", "stronger_steel", "unstressed_rod", "vessel_mass"]
+
 
 @written(
     "17.1",

@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["borrowed_dewar", "largest_spill", "magnet_disc", "room_to_bend", "transfer_gas", "two_limits"]
+
 
 @written(
     "18.1",

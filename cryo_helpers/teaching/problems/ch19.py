@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["by_hand", "enough_layers", "price_of_a_probe", "shipped_shut", "sum_rule", "two_streams"]
+
 
 @written(
     "19.1",

@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["first_hour", "gauge_falls", "helium_in_transit", "level_stands_still", "sea_voyage"]
+
 
 @written(
     "20.1",

@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["acceptance_test", "flow_meter", "stops_boiling", "storm", "when_to_read"]
+
 
 @written(
     "21.1",

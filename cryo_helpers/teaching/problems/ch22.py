@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["critical_radius", "foam_line", "helium_bayonet", "spacers_against_bowing", "valve_on_its_head"]
+
 
 @written(
     "22.1",

@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["farthest_flow", "liquid_all_the_way", "nearly_dry", "open_dewar", "upstairs"]
+
 
 @written(
     "23.1",

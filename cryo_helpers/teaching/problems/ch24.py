@@ -4,6 +4,8 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
+__all__ = ["forgotten_liter", "impatient_student", "liquid_on_demand", "warm_tank", "where_is_the_front"]
+
 
 @written(
     "24.1",

@@ -11,6 +11,8 @@ from cryo_helpers.teaching.equations import latex
 from cryo_helpers.teaching.output import block, markdown, with_unit
 from cryo_helpers.teaching.problems import Exercise, find, of_chapter
 
+__all__ = ["check", "exercises", "solution_code", "solution_markdown"]
+
 
 def solution_code(exercise: Exercise) -> str:
     """The solution as a script that a reader can paste into a notebook."""

@@ -16,6 +16,8 @@ from typing import Any
 
 import sympy
 
+__all__ = ["Notation", "declaration", "notation"]
+
 
 @dataclass(frozen=True)
 class Notation:
