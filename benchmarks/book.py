@@ -1,11 +1,14 @@
 """The book itself: its builds, its sliders and its kernels. This one takes several minutes."""
 
+import contextlib
 import json
+import os
 import shutil
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
 from pathlib import Path
 
 from cryo_helpers.publishing import execution, twins
@@ -36,10 +39,24 @@ def _probe(name: str) -> list[float]:
     return json.loads(done.stdout.splitlines()[-1])
 
 
-def _build(copy: Path) -> float:
-    start = time.perf_counter()
-    subprocess.run([sys.executable, "-m", "cryo_helpers.cli", "build"], cwd=copy, capture_output=True, check=True)
+def _timed(copy: Path, *words: str) -> float:
+    start, environment = time.perf_counter(), os.environ | {"PYTHONPATH": str(copy)}
+    command = [sys.executable, "-m", "cryo_helpers.cli", *words]
+    subprocess.run(command, cwd=copy, env=environment, capture_output=True, check=True)
     return time.perf_counter() - start
+
+
+@contextlib.contextmanager
+def _new_checkout() -> Iterator[Path]:
+    with tempfile.TemporaryDirectory() as scratch:
+        yield shutil.copytree(ROOT, Path(scratch) / "book", ignore=shutil.ignore_patterns(".*", "_build"))
+
+
+def _rebuilt(copy: Path, file: str, old: str, new: str) -> float:
+    text = (copy / file).read_text("utf-8")
+    assert old in text
+    (copy / file).write_text(text.replace(old, new), "utf-8")
+    return _timed(copy, "build")
 
 
 def cases() -> list[tuple[str, str, float, str]]:
@@ -47,16 +64,15 @@ def cases() -> list[tuple[str, str, float, str]]:
     for name in twins.pages():
         execution.run(name, "notebook")
     in_turn = time.perf_counter() - start
-    with tempfile.TemporaryDirectory() as scratch:
-        copy = shutil.copytree(ROOT, Path(scratch) / "book", ignore=shutil.ignore_patterns(".*", "_build"))
-        first = _build(copy)
-        with (copy / "book" / "12-vapor-cooled-neck.md").open("a", encoding="utf-8") as chapter:
-            chapter.write("\nOne more sentence.\n")
-        again = _build(copy)
+    with _new_checkout() as copy:
+        first = _timed(copy, "build")
+        again = _rebuilt(copy, "book/12-vapor-cooled-neck.md", "The steel is not", "The metal is not")
+        exercise = _rebuilt(copy, "cryo_helpers/teaching/problems/ch12.py", "for shipping", "for a flight")
     sliders, memory = zip(*(_probe(name) for name in twins.pages() if name[0].isdigit()), strict=True)
     return [
         ("The slowest slider's model", "Drawing its figure", max(sliders), "At most 1 times the time"),
         ("A first build", "Running the notebooks one after another", first / in_turn, "At most 1 times the time"),
         ("A rebuild after editing one chapter", "A first build", again / first, "At most 0.2 times the time"),
+        ("A rebuild after editing one exercise", "A first build", exercise / first, "At most 0.2 times the time"),
         ("The largest chapter's memory", "500 MB", max(memory) / 500, "At most 1"),
     ]

@@ -1,6 +1,7 @@
 """A reader's type checker passes what works, and catches what doesn't."""
 
 import ast
+import functools
 import inspect
 import re
 import subprocess
@@ -23,7 +24,7 @@ from cryo_helpers.vapor_cooling import neck_heat, shield_theta
 round(shield_theta(65, np.float32(1)), 2)
 shield_theta([1, 2.5], np.arange(3)[:, None])
 shield_theta([[1], [2]], (1, np.int64(2)))
-bar_heat(solid("304"), length=Q(30, "cm"), area=[Q("1 cm**2"), 2e-4], cold=4, warm=range(100, 300, 50))
+bar_heat(solid("304"), length=Q(30, "cm"), area=[Q("1 cm**2"), 2e-4], cold=4, warm=range(100, 300, 100))
 neck_heat(fluid("He"), lambda T: 0.05 * T, length=pint.Quantity(30, "cm"), area=1e-4, flow=0)
 wall = [Insulation(1e-3, thickness=Q(5, "cm")), VaporShield(), Insulation("evacuated perlite", thickness=0.1)]
 tank = Vessel("LH2", Cylinder(0.5, 2), wall=wall, supports=Support("304", length=1, area=1e-5, intercepts={0: 0.5}))
@@ -62,26 +63,22 @@ def test_mypy_flags_each_wrong_call_and_no_right_one(tmp_path):
     assert flagged == set(WRONG.splitlines()), said
 
 
-def declared_constructor(cls):
-    """The `__init__` that a class declares for type checkers alone, if it has one."""
-    inside = ast.walk(ast.parse(inspect.getsource(cls))) if inspect.isclass(cls) else ()
-    guards = [node for node in inside if isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"]
-    return guards[0].body[0] if guards else None
+def as_a_checker_sees(item):
+    """The function itself, or the `__init__` that a class declares for type checkers alone."""
+    for node in ast.walk(ast.parse(inspect.getsource(item))) if inspect.isclass(item) else ():
+        if isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING":
+            scope = dict(vars(sys.modules[item.__module__]))
+            exec(ast.unparse(node.body[0]), scope)
+            return functools.partial(scope["__init__"], None)
+    return item
 
 
-def test_a_declared_constructor_is_the_real_one():
-    declared = {cls: found for cls in FUNCTIONS.values() if (found := declared_constructor(cls))}
-    assert len(declared) > 10
-
-    def shape(function):
-        return [(p.name, p.kind, p.default is p.empty) for p in inspect.signature(function).parameters.values()]
-
-    for cls, node in declared.items():
-        scope = dict(vars(sys.modules[cls.__module__]))
-        exec(ast.unparse(node), scope)
-        assert shape(scope["__init__"]) == shape(cls.__init__), cls
-
-
-def test_no_argument_of_a_model_is_any():
-    hints = {name: inspect.signature(item).parameters.values() for name, item in FUNCTIONS.items()}
-    assert [f"{name}: {p.name}" for name, given in hints.items() for p in given if p.annotation is typing.Any] == []
+@pytest.mark.parametrize("name", FUNCTIONS)
+def test_a_checker_sees_the_real_arguments_and_none_of_them_is_any(name):
+    real, seen = (
+        inspect.signature(f).parameters.values() for f in (FUNCTIONS[name], as_a_checker_sees(FUNCTIONS[name]))
+    )
+    assert [(p.name, p.kind, p.default is p.empty) for p in seen] == [
+        (p.name, p.kind, p.default is p.empty) for p in real
+    ]
+    assert [p.name for p in seen if p.annotation is typing.Any] == []

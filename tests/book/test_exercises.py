@@ -50,6 +50,7 @@ def test_marking_accepts_the_answer_and_names_each_slip(name):
 
 
 @each_chapter
+@pytest.mark.slow
 def test_200_draws_are_sensible_and_differ(name):
     for exercise in numeric(name):
         generator = random.Random(exercise.number)

@@ -6,7 +6,7 @@ from fluids.compressible import isothermal_gas
 from scipy.integrate import quad
 
 from cryo_helpers import OutOfRange, fluid, solid
-from cryo_helpers.transfer._saturation import darcy_factor
+from cryo_helpers.transfer._pipe import darcy_factor
 from cryo_helpers.transfer.cooldown import _gas_flux, cooldown_liquid, cooldown_time
 from cryo_helpers.transfer.published import published
 from cryo_helpers.units import ATMOSPHERE, Q
