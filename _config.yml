@@ -26,7 +26,6 @@ sphinx:
       - sphinx_book_theme
       - sphinx-mathjax-offline
       - sphinx.ext.autodoc
-      - sphinx.ext.napoleon
       - cryo_helpers.publishing._sphinx
     language: en
     myst_heading_anchors: 3
@@ -37,9 +36,6 @@ sphinx:
     autodoc_member_order: bysource
     autodoc_typehints: none
     autodoc_preserve_defaults: true
-    napoleon_google_docstring: false
-    napoleon_use_param: false
-    napoleon_custom_sections: [[Attributes, params_style]]
     toc_object_entries: false
     # Summaries are fetched page by page, which a browser refuses to do from a folder on disk.
     html_show_search_summary: false

@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from typing import TypeVar
 
-__all__ = ["ExtrapolationWarning", "OutOfRange", "T", "UserError", "lookup"]
+__all__ = ["T", "OutOfRange", "ExtrapolationWarning", "UserError", "lookup"]
 
 T = TypeVar("T")
 

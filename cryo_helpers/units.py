@@ -17,8 +17,8 @@ from numpy.typing import NDArray
 from cryo_helpers.errors import OutOfRange
 
 __all__ = [
-    "ATMOSPHERE", "Array", "ArrayLike", "DAY", "Floats", "LITER", "Q", "Result", "Scalar", "TORR", "between",
-    "cold_and_warm", "each", "fraction", "measured_in", "nonnegative", "plain", "positive", "scalar", "si",
+    "Array", "Scalar", "ArrayLike", "Floats", "ATMOSPHERE", "DAY", "LITER", "TORR", "Q", "si", "positive",
+    "nonnegative", "between", "fraction", "cold_and_warm", "scalar", "plain", "each", "measured_in", "Result",
 ]  # fmt: skip
 
 
@@ -34,20 +34,23 @@ class _ArrayHolder(Protocol):
     def __array__(self) -> NDArray[Any]: ...
 
 
-#: A numpy array.
 Array: TypeAlias = NDArray[Any]
 #: An argument that is one value: a number in SI units, or a pint quantity.
+#:
+#: :meta hide-value:
 Scalar: TypeAlias = float | np.number[Any] | _Quantity
 #: An argument: a number in SI units, a pint quantity, or an array or a list of them. Text and None are not.
+#:
+#: :meta hide-value:
 ArrayLike: TypeAlias = float | _Quantity | _ArrayHolder | Sequence[SupportsFloat] | Sequence[Sequence[SupportsFloat]]
 #: A result in SI units: a float if every argument was a scalar, else an array. It is left open, as numpy's own results
 #: are, because a union would make every caller say which of the two it expects.
 Floats: TypeAlias = Any
 
-ATMOSPHERE = 101_325.0  #: Pa
-DAY = 86_400.0  #: s
-LITER = 1e-3  #: m³
-TORR = ATMOSPHERE / 760  #: Pa
+ATMOSPHERE = 101_325.0  #: One standard atmosphere, in Pa.
+DAY = 86_400.0  #: One day, in s.
+LITER = 1e-3  #: One liter, in m³.
+TORR = ATMOSPHERE / 760  #: One torr, in Pa.
 
 _TRADE_UNITS = (
     "barg = 1e5 * pascal; offset: 101325",

@@ -6,7 +6,7 @@ All of these describe an open vessel at a steady pressure, whose liquid and vapo
 from cryo_helpers.properties.fluids import Fluid, one_fluid
 from cryo_helpers.units import DAY, LITER, ArrayLike, Floats, nonnegative, plain, positive
 
-__all__ = ["days_to_empty", "evaporation", "heat_from_loss", "liters_per_day", "percent_per_day", "vent_flow"]
+__all__ = ["evaporation", "vent_flow", "liters_per_day", "percent_per_day", "days_to_empty", "heat_from_loss"]
 
 
 def evaporation(heat: ArrayLike, fluid: Fluid | str) -> Floats:

@@ -6,7 +6,7 @@ from cryo_helpers.heat.shapes import Shape, check_shape
 from cryo_helpers.properties.conductors import Material, conductor
 from cryo_helpers.units import ArrayLike, Floats, nonnegative, plain, positive
 
-__all__ = ["bar_heat", "shape_factor", "shell_heat", "tube_area"]
+__all__ = ["bar_heat", "tube_area", "shape_factor", "shell_heat"]
 
 
 def bar_heat(material: Material, *, length: ArrayLike, area: ArrayLike, cold: ArrayLike, warm: ArrayLike) -> Floats:
@@ -18,8 +18,8 @@ def bar_heat(material: Material, *, length: ArrayLike, area: ArrayLike, cold: Ar
 
     Parameters
     ----------
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         From one end to the other.
     area : m², at least 0
@@ -98,8 +98,8 @@ def shell_heat(shape: Shape, material: Material, *, thickness: ArrayLike, cold: 
     ----------
     shape : Sphere or Cylinder
         The inner vessel.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     thickness : m, above 0
         Of the insulation.
     cold : K, within the material's data

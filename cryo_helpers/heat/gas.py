@@ -14,7 +14,7 @@ from cryo_helpers.heat.radiation import emissivity_factor
 from cryo_helpers.properties._gases import ROOM, dilute_gas
 from cryo_helpers.units import ArrayLike, Floats, between, cold_and_warm, fraction, plain, positive
 
-__all__ = ["free_molecular_conductance", "gas_conductivity", "gas_flux", "gas_kernel", "mean_free_path"]
+__all__ = ["mean_free_path", "gas_conductivity", "free_molecular_conductance", "gas_kernel", "gas_flux"]
 
 _HIGHEST_PRESSURE = 2e5  # Pa
 

@@ -12,7 +12,7 @@ from cryo_helpers.properties._gases import dilute_gas
 from cryo_helpers.properties.states import fluid_name
 from cryo_helpers.units import TORR, ArrayLike, Floats, between, cold_and_warm, fraction, plain, positive
 
-__all__ = ["best_density", "multilayer_flux", "multilayer_kernel"]
+__all__ = ["multilayer_kernel", "multilayer_flux", "best_density"]
 
 # The coefficient and the exponent of T in the gas term, for a pressure in torr.
 _GAS_TERMS = {"nitrogen": (1.46e4, 0.52), "helium": (4.89e4, 0.26)}

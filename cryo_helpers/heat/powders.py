@@ -10,7 +10,7 @@ from cryo_helpers.properties._gases import dilute_gas
 from cryo_helpers.properties.insulations import Powder, powder
 from cryo_helpers.units import ArrayLike, Floats, Result, between, cold_and_warm, fraction, measured_in, plain
 
-__all__ = ["PowderConductivity", "opacified_ratio", "powder_conductivity"]
+__all__ = ["PowderConductivity", "powder_conductivity", "opacified_ratio"]
 
 _BLOCKING, _BRIDGING = 16.5, 0.485
 
@@ -86,8 +86,8 @@ def opacified_ratio(flakes: ArrayLike, *, radiative_share: ArrayLike) -> Floats:
        + \bar k_\mathrm{rad} / (1 + C_\mathrm{block}\, y_\mathrm{fl})}{\bar k_\mathrm{solid} + \bar k_\mathrm{rad}}
 
     :math:`y_\mathrm{fl}` is the metal's mass over the powder's. This is equation 7.5, a teaching model. Its constants,
-    16.5 and 0.485, are **fitted**, so that a share of 0.9 gives the ME 467 slides' fivefold gain at an optimum of 50
-    %.
+    16.5 and 0.485, are **fitted**, so that a share of 0.9 gives the ME 467 slides' fivefold gain at an optimum of
+    50 %.
 
     Parameters
     ----------

@@ -18,7 +18,7 @@ from cryo_helpers.units import (
 )
 
 __all__ = [
-    "STEFAN_BOLTZMANN", "emissivity_factor", "floating_temperatures", "radiation_heat", "shielded_factor",
+    "STEFAN_BOLTZMANN", "emissivity_factor", "radiation_heat", "shielded_factor", "floating_temperatures",
     "tube_transmission",
 ]  # fmt: skip
 

@@ -10,7 +10,7 @@ import numpy as np
 from cryo_helpers.errors import OutOfRange, lookup
 from cryo_helpers.units import ArrayLike, Floats, nonnegative, plain, positive
 
-__all__ = ["Cylinder", "Shape", "Sphere", "check_shape"]
+__all__ = ["Shape", "check_shape", "Sphere", "Cylinder"]
 
 _HEAD_DEPTHS = {"flat": 0.0, "elliptical": 0.5, "hemispherical": 1.0}
 

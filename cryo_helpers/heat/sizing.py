@@ -26,8 +26,8 @@ def insulation_thickness(
     ----------
     shape : Sphere or Cylinder
         The inner vessel.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     heat : W, above 0
         The heat leak that is allowed.
     cold : K, within the material's data

@@ -15,7 +15,7 @@ from cryo_helpers.homework.submission import Cell, Submission
 from cryo_helpers.teaching.problems import magnitude
 from cryo_helpers.units import Q
 
-__all__ = ["Answer", "inputs_edited", "numeric_answers", "written_answer"]
+__all__ = ["Answer", "numeric_answers", "written_answer", "inputs_edited"]
 
 _CALL = re.compile(r"""^[ \t]*record_answer\( *["']?(\d+\.\d+)["']? *,(?! *\.\.\. *\))""", re.MULTILINE)
 _POWER = re.compile(r"(\*\*|\^) *(-?\d(\.\d+)?|\(-?\d(\.\d+)?\))|⁻?[¹²³⁴⁵]")

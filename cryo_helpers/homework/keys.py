@@ -10,7 +10,7 @@ from typing import Any
 
 from cryo_helpers.errors import UserError
 
-__all__ = ["FORMAT", "Key", "VERSION", "load"]
+__all__ = ["FORMAT", "VERSION", "Key", "load"]
 
 FORMAT = "cryo-book course key"
 VERSION = 1

@@ -21,7 +21,7 @@ from cryo_helpers.homework.text import one_line
 from cryo_helpers.teaching import problems
 from cryo_helpers.teaching.problems import Exercise
 
-__all__ = ["Made", "deal", "make", "select"]
+__all__ = ["Made", "select", "deal", "make"]
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from cryo_helpers.homework.submission import Submission
 from cryo_helpers.teaching import problems
 from cryo_helpers.teaching.problems import Exercise, Mark
 
-__all__ = ["Graded", "Marked", "mark"]
+__all__ = ["Marked", "Graded", "mark"]
 
 _find = functools.cache(problems.find)
 

@@ -8,7 +8,7 @@ from cryo_helpers.homework.record import METADATA, Question, Record, as_comment,
 from cryo_helpers.homework.text import in_markdown
 from cryo_helpers.teaching.output import with_unit
 
-__all__ = ["CLOSING", "GIVEN", "HEADING", "WORK", "WRITE_HERE", "notebook_text"]
+__all__ = ["HEADING", "GIVEN", "WORK", "WRITE_HERE", "CLOSING", "notebook_text"]
 
 # The grader finds its way by these texts, so they belong to the homework format.
 HEADING = "## Exercise {number} · {title}"

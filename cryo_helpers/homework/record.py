@@ -13,7 +13,7 @@ from cryo_helpers.homework.keys import Key
 from cryo_helpers.homework.roster import Student
 from cryo_helpers.homework.text import in_file_name
 
-__all__ = ["METADATA", "Question", "Record", "VERSION", "as_comment", "recover", "signed"]
+__all__ = ["VERSION", "METADATA", "Question", "Record", "signed", "as_comment", "recover"]
 
 VERSION = 1
 #: The record's place in a notebook's metadata. A copy is in the last cell, for editors that drop metadata.

@@ -16,7 +16,7 @@ from cryo_helpers.teaching.problems import Exercise
 from cryo_helpers.teaching.problems.page import solution_markdown
 from cryo_helpers.teaching.tables import table_markdown
 
-__all__ = ["answer_key", "places", "save", "write_whole"]
+__all__ = ["write_whole", "answer_key", "places", "save"]
 
 _BY_HAND = " (by hand)"
 _LONGEST_ANSWER = 5000  # characters

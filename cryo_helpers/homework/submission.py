@@ -10,7 +10,7 @@ from cryo_helpers.errors import UserError
 from cryo_helpers.homework.keys import Key
 from cryo_helpers.homework.record import Record, recover
 
-__all__ = ["Cell", "LARGEST", "Submission", "read_submission"]
+__all__ = ["LARGEST", "Cell", "Submission", "read_submission"]
 
 LARGEST = 20_000_000  # bytes
 

@@ -4,7 +4,7 @@ import hashlib
 import re
 import unicodedata
 
-__all__ = ["fenced", "in_file_name", "in_markdown", "in_spreadsheet", "one_line"]
+__all__ = ["one_line", "in_markdown", "fenced", "in_spreadsheet", "in_file_name"]
 
 
 def one_line(text: str) -> str:

@@ -14,7 +14,7 @@ from typing import Any, Literal, get_args
 
 from cryo_helpers.errors import lookup
 
-__all__ = ["Claim", "Entry", "ROUNDING", "SOURCES", "Tolerance", "VERDICTS", "Verdict", "entries", "totals"]
+__all__ = ["SOURCES", "Verdict", "VERDICTS", "Tolerance", "ROUNDING", "Claim", "Entry", "entries", "totals"]
 
 #: Each source's key, and its name in running text.
 SOURCES = {

@@ -12,7 +12,7 @@ from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.properties.solids import solid
 from cryo_helpers.units import DAY
 
-__all__ = ["CLAIMS", "SOURCE"]
+__all__ = ["SOURCE", "CLAIMS"]
 
 SOURCE = "problem-3-68"
 

@@ -12,7 +12,7 @@ from cryo_helpers.errors import lookup
 from cryo_helpers.properties import insulations, solids
 from cryo_helpers.units import ArrayLike, Floats, Scalar, cold_and_warm, each, nonnegative, plain, positive, scalar, si
 
-__all__ = ["Conductor", "LinearConductor", "Material", "conductor"]
+__all__ = ["Conductor", "Material", "LinearConductor", "conductor"]
 
 
 class Conductor(Protocol):
@@ -42,6 +42,8 @@ class Conductor(Protocol):
 
 
 #: Anything that :func:`conductor` takes: a conductor, a name, a constant conductivity, or a function k(T).
+#:
+#: :meta hide-value:
 Material: TypeAlias = Conductor | str | Scalar | Callable[[Any], Any]
 
 
@@ -148,7 +150,7 @@ def conductor(material: Material) -> Conductor:
 
     Parameters
     ----------
-    material : material
+    material : name, number or function
         A conductor, the name of a solid or an insulation, a constant conductivity in W/(m·K), or a smooth function of
         temperature, which is integrated by 48-point Gauss quadrature in ln T.
 

@@ -13,7 +13,7 @@ from typing import Any
 from cryo_helpers.errors import lookup
 from cryo_helpers.units import ArrayLike, Floats, between, cold_and_warm, nonnegative, plain, positive
 
-__all__ = ["Insulant", "Powder", "insulation", "insulation_names", "powder"]
+__all__ = ["Insulant", "Powder", "insulation_names", "insulation", "powder"]
 
 
 @dataclass(frozen=True)

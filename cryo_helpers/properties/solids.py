@@ -20,7 +20,7 @@ from cryo_helpers.errors import OutOfRange, lookup
 from cryo_helpers.properties._fits import Fit
 from cryo_helpers.units import ArrayLike, Floats, plain, scalar, si
 
-__all__ = ["Solid", "solid", "solid_names"]
+__all__ = ["Solid", "solid_names", "solid"]
 
 _PROPERTIES = ("conductivity", "specific_heat", "contraction", "youngs_modulus")
 _REFERENCE_TEMPERATURE = 293.0  # K; NIST measures contraction from here

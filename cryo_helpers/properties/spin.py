@@ -10,7 +10,7 @@ from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.properties.states import fluid_constant
 from cryo_helpers.units import Array, ArrayLike, Floats, between, fraction, nonnegative, plain
 
-__all__ = ["ROTATIONAL_TEMPERATURE", "conversion_cooling", "conversion_heat", "para_fraction", "unconverted_remaining"]
+__all__ = ["ROTATIONAL_TEMPERATURE", "para_fraction", "conversion_heat", "conversion_cooling", "unconverted_remaining"]
 
 #: K. The ground state's rotational constant, B_e - α_e/2 = 59.312 per cm, times hc/k. B_e and α_e are those of the
 #: ramlab spectroscopy package.

@@ -10,7 +10,7 @@ from typing import Any
 from cryo_helpers.errors import OutOfRange, lookup
 from cryo_helpers.units import ArrayLike, Floats, each, fraction, positive, si
 
-__all__ = ["fluid_constant", "fluid_name", "fluid_property"]
+__all__ = ["fluid_name", "fluid_constant", "fluid_property"]
 
 # Our name: CoolProp's name, then other spellings. Stored liquid hydrogen is converted to the para form
 # before it is shipped, so plain "hydrogen" and "LH2" mean parahydrogen.

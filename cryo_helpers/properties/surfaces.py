@@ -11,7 +11,7 @@ import numpy as np
 from cryo_helpers.errors import ExtrapolationWarning, lookup
 from cryo_helpers.units import ArrayLike, Floats, between, plain
 
-__all__ = ["Surface", "surface", "surface_names"]
+__all__ = ["Surface", "surface_names", "surface"]
 
 _MARGIN = 0.05  # 77 K is a table's 77.8 K, and a room is a room
 

@@ -5,11 +5,15 @@ import shutil
 from pathlib import Path
 from typing import Any
 
+from sphinx.ext.napoleon import Config, NumpyDocstring
+
 from cryo_helpers.errors import UserError
 from cryo_helpers.publishing import site, twins
 from cryo_helpers.publishing._cache import PACKAGE, contents
 from cryo_helpers.publishing._links import with_links
 from cryo_helpers.teaching.location import BOOK, ROOT
+
+_NAPOLEON = Config(napoleon_use_param=False, napoleon_custom_sections=[("Attributes", "params_style")])
 
 
 def _require_installed(checkout: Path) -> None:
@@ -39,8 +43,9 @@ def _use_sources(app: Any, config: Any) -> None:
     config.html_js_files = [*config.html_js_files, *sorted(path.name for path in static.glob("*.js"))]
 
 
-def _link_chapters(app: Any, what: str, name: str, item: object, options: object, lines: list[str]) -> None:
-    lines[:] = with_links("\n".join(lines)).split("\n")
+def _docstring(app: Any, what: str, name: str, item: object, options: object, lines: list[str]) -> None:
+    """Napoleon is called here, and not as an extension, which would take "A: b" in a property's summary for a type."""
+    lines[:] = NumpyDocstring(with_links("\n".join(lines)).split("\n"), _NAPOLEON).lines() + [""]
 
 
 def _offer_twins(app: Any, error: Exception | None) -> None:
@@ -52,6 +57,6 @@ def _offer_twins(app: Any, error: Exception | None) -> None:
 
 def setup(app: Any) -> dict[str, bool]:
     app.connect("config-inited", _use_sources, priority=100)  # before any other extension looks for a page
-    app.connect("autodoc-process-docstring", _link_chapters)
+    app.connect("autodoc-process-docstring", _docstring)
     app.connect("build-finished", _offer_twins)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -12,7 +12,7 @@ from cryo_helpers.errors import UserError
 if TYPE_CHECKING:
     from playwright.sync_api import Browser
 
-__all__ = ["SETTING", "chromium", "find_chromium", "require_chromium"]
+__all__ = ["SETTING", "find_chromium", "require_chromium", "chromium"]
 
 #: The environment variable that names a browser which is not in one of the usual places.
 SETTING = "CRYO_BOOK_CHROMIUM"

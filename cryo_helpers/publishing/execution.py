@@ -19,7 +19,7 @@ from cryo_helpers.publishing import twins
 from cryo_helpers.publishing._cache import Cache
 from cryo_helpers.teaching.output import TARGETS
 
-__all__ = ["failures", "require_clean", "run", "run_all"]
+__all__ = ["run", "failures", "require_clean", "run_all"]
 
 
 def run(name: str, targets: str) -> Any:

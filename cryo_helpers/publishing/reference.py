@@ -3,9 +3,9 @@
 import importlib
 import pkgutil
 
-__all__ = ["FOLDERS", "pages", "public_modules"]
+__all__ = ["FOLDERS", "public_modules", "pages"]
 
-#: The folders that the reference documents. Their public names are the package's public interface.
+#: The folders that the reference documents. A page's address has its number, so a new one goes last.
 FOLDERS = {
     "errors": "Errors",
     "units": "Units",
@@ -14,8 +14,8 @@ FOLDERS = {
     "vapor_cooling": "Vapor cooling",
     "vessel": "The vessel",
     "transfer": "Transfer",
-    "measuring": "Measuring a heat leak",
     "papers": "The sources and the ledger",
+    "measuring": "Measuring a heat leak",
 }
 
 

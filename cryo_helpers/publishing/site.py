@@ -17,7 +17,7 @@ from cryo_helpers.publishing._cache import folder_in
 from cryo_helpers.teaching.location import BOOK, ROOT
 from cryo_helpers.teaching.output import SITE_TYPE
 
-__all__ = ["build", "for_site", "ledger_totals", "page_text", "require_builder"]
+__all__ = ["require_builder", "page_text", "for_site", "build", "ledger_totals"]
 
 
 def require_builder() -> None:

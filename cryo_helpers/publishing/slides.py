@@ -16,7 +16,7 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 from cryo_helpers.errors import UserError
 from cryo_helpers.publishing.site import page_text
 
-__all__ = ["ASSETS", "Slide", "build", "deck", "require_reveal", "slides_of"]
+__all__ = ["ASSETS", "Slide", "require_reveal", "slides_of", "deck", "build"]
 
 ASSETS = Path(__file__).with_name("assets")
 

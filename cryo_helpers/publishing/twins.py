@@ -12,7 +12,7 @@ from cryo_helpers.errors import UserError
 from cryo_helpers.teaching.location import BOOK, NOTEBOOKS
 from cryo_helpers.teaching.output import _WIDGET_TYPE, SITE_TYPE
 
-__all__ = ["in_step", "pages", "source", "store", "twin_path"]
+__all__ = ["pages", "source", "twin_path", "in_step", "store"]
 
 _FOLDED = {"hide-input", "remove-input", "remove-cell"}
 

@@ -9,7 +9,7 @@ from cryo_helpers.teaching.output import markdown, powers_of_ten, with_unit
 from cryo_helpers.teaching.symbols import notation
 from cryo_helpers.teaching.tables import ledger_markdown, printed, table_markdown
 
-__all__ = ["findings", "notation_tables", "objectives", "verdict_totals", "whole_ledger"]
+__all__ = ["notation_tables", "objectives", "verdict_totals", "findings", "whole_ledger"]
 
 
 def notation_tables() -> None:

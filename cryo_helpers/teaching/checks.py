@@ -15,7 +15,7 @@ from cryo_helpers.teaching.output import block, markdown, powers_of_ten, with_un
 from cryo_helpers.teaching.symbols import declaration
 from cryo_helpers.units import Q
 
-__all__ = ["agree", "check_units", "confirm", "quoted"]
+__all__ = ["confirm", "agree", "check_units", "quoted"]
 
 
 def _passed(text: str) -> None:

@@ -9,7 +9,7 @@ import sympy
 from cryo_helpers.teaching.output import block, markdown
 from cryo_helpers.teaching.symbols import notation
 
-__all__ = ["equal", "equation", "latex"]
+__all__ = ["latex", "equal", "equation"]
 
 
 def latex(expression: Any) -> str:

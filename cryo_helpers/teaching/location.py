@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-__all__ = ["BOOK", "IS_CHECKOUT", "NOTEBOOKS", "ROOT"]
+__all__ = ["IS_CHECKOUT", "ROOT", "BOOK", "NOTEBOOKS"]
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 IS_CHECKOUT = (_PACKAGE.parent / "_toc.yml").is_file() and (_PACKAGE.parent / "book").is_dir()

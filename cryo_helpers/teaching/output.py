@@ -11,7 +11,7 @@ from IPython.display import display
 from cryo_helpers.errors import ExtrapolationWarning
 
 __all__ = [
-    "SITE_TYPE", "TARGETS", "block", "markdown", "powers_of_ten", "quiet_notes", "significant", "wanted", "with_unit",
+    "SITE_TYPE", "TARGETS", "wanted", "markdown", "block", "powers_of_ten", "significant", "with_unit", "quiet_notes",
 ]  # fmt: skip
 
 #: An output may carry a second form under this type: the Markdown and HTML that the site shows instead.

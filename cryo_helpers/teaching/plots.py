@@ -15,7 +15,7 @@ from matplotlib.rcsetup import cycler
 
 from cryo_helpers.teaching.output import SITE_TYPE, block, markdown, wanted
 
-__all__ = ["COLORS", "HALO", "WIDTH", "curve", "figure", "picture", "png", "show", "show_caption", "svg"]
+__all__ = ["COLORS", "WIDTH", "HALO", "figure", "curve", "png", "svg", "picture", "show_caption", "show"]
 
 #: After Okabe and Ito's palette for color blindness. Dashes tell the curves apart in gray print.
 COLORS = {

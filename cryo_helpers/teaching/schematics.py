@@ -10,7 +10,7 @@ from matplotlib import patches
 from cryo_helpers.errors import lookup
 from cryo_helpers.teaching.plots import COLORS, HALO, WIDTH, figure
 
-__all__ = ["MATERIALS", "Point", "Sketch"]
+__all__ = ["Point", "MATERIALS", "Sketch"]
 
 Point = tuple[float, float]
 

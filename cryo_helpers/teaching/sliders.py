@@ -19,7 +19,7 @@ from matplotlib.lines import Line2D
 from cryo_helpers.teaching.output import _WIDGET_TYPE, SITE_TYPE, powers_of_ten, wanted
 from cryo_helpers.teaching.plots import COLORS, figure, picture, png, show_caption, svg
 
-__all__ = ["Axis", "Control", "Frame", "MOST_SETTINGS", "Slider", "slider"]
+__all__ = ["MOST_SETTINGS", "Control", "Axis", "Frame", "Slider", "slider"]
 
 MOST_SETTINGS = 400
 

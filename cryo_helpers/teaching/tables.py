@@ -8,7 +8,7 @@ from typing import Any
 from cryo_helpers.papers.ledger import SOURCES, Entry, entries
 from cryo_helpers.teaching.output import markdown, powers_of_ten, significant
 
-__all__ = ["comparison", "ledger_markdown", "printed", "table", "table_markdown"]
+__all__ = ["table_markdown", "table", "printed", "ledger_markdown", "comparison"]
 
 
 def table_markdown(headers: Sequence[str], rows: Iterable[Sequence[Any]], *, digits: int = 3) -> str:

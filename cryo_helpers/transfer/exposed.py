@@ -29,7 +29,7 @@ from cryo_helpers.units import (
     positive,
 )
 
-__all__ = ["ExposedLine", "exposed_line", "lightest_frost", "sleeve_heat"]
+__all__ = ["ExposedLine", "sleeve_heat", "lightest_frost", "exposed_line"]
 
 
 @dataclass(frozen=True)
@@ -67,8 +67,8 @@ def sleeve_heat(
 
     Parameters
     ----------
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     diameter : m, above 0
         Of the pipe, outside.
     thickness : m, above 0
@@ -170,8 +170,8 @@ def exposed_line(
     ----------
     fluid : Fluid or its name
         The liquid in the pipe. A name means at 1 atm.
-    material : material
-        The cover: a name, a constant conductivity in W/(m·K), or a function k(T). None is a bare pipe.
+    material : name, number or function
+        The cover: a solid or an insulation, a constant conductivity in W/(m·K), or k(T). None is a bare pipe.
     diameter : m, 0.001 to 2
         Of the pipe, outside.
     thickness : m, at least 0

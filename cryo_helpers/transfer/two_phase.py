@@ -11,7 +11,7 @@ from cryo_helpers.properties.fluids import fluid as saturated_at
 from cryo_helpers.transfer._pipe import darcy_factor, flow_area
 from cryo_helpers.units import ArrayLike, Floats, each, fraction, nonnegative, plain, positive
 
-__all__ = ["choked_flux", "flash_quality", "friction_gradient"]
+__all__ = ["flash_quality", "friction_gradient", "choked_flux"]
 
 
 def flash_quality(

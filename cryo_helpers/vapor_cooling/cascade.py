@@ -18,7 +18,7 @@ from cryo_helpers.properties.fluids import Fluid, _warm_end, one_fluid
 from cryo_helpers.units import Array, ArrayLike, Floats, Result, between, each, measured_in, scalar
 from cryo_helpers.vapor_cooling.shields import _LEAST_RISE, discount
 
-__all__ = ["Cascade", "best_shields", "continuous_cooling"]
+__all__ = ["Cascade", "continuous_cooling", "best_shields"]
 
 _POINTS, _WEIGHTS = leggauss(96)
 
@@ -55,8 +55,8 @@ def continuous_cooling(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     warm : K, boiling point to 600
         The outer wall. It must lie above the boiling point, and within the material's data.
     catalyst : True or False
@@ -93,8 +93,8 @@ def best_shields(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     shields : count, 0 to 50
         How many to place.
     warm : K, boiling point to 600

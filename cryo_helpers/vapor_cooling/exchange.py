@@ -25,7 +25,7 @@ from cryo_helpers.units import (
 from cryo_helpers.vapor_cooling._exchange_mesh import Ends, Tube
 from cryo_helpers.vapor_cooling._exchange_solver import Span
 
-__all__ = ["NeckExchange", "exchange_neck", "exchange_profile", "exchange_span"]
+__all__ = ["exchange_span", "NeckExchange", "exchange_neck", "exchange_profile"]
 
 
 def exchange_span(
@@ -125,8 +125,8 @@ def exchange_neck(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         Of the neck, from the liquid to its warm end.
     area : m², above 0
@@ -176,8 +176,8 @@ def exchange_profile(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         Of the neck, from the liquid to its warm end.
     area : m², above 0

@@ -139,8 +139,8 @@ def flask_loss(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         Of the neck.
     area : m², above 0
@@ -182,8 +182,8 @@ def knee(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     black_area : m², above 0
         The emissivity factor times the cold wall's area.
     warm : K, boiling point to 600
@@ -264,8 +264,8 @@ def tied_flask_loss(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         Of the neck.
     area : m², above 0

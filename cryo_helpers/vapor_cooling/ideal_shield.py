@@ -8,7 +8,7 @@ import numpy as np
 from cryo_helpers.properties.fluids import Fluid, _warm_end, one_fluid
 from cryo_helpers.units import ArrayLike, Floats, nonnegative, plain
 
-__all__ = ["shield_heat_ratio", "shield_pi_1", "shield_theta"]
+__all__ = ["shield_pi_1", "shield_theta", "shield_heat_ratio"]
 
 
 def _caught(fluid: Fluid, temperature: ArrayLike) -> Floats:

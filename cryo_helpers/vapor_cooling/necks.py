@@ -19,7 +19,7 @@ from cryo_helpers.properties.conductors import Material, conductor
 from cryo_helpers.properties.fluids import Fluid, _warm_end, one_fluid
 from cryo_helpers.units import Array, ArrayLike, Floats, each, nonnegative, plain, positive, scalar, si
 
-__all__ = ["NeckSpan", "length_over_area", "linear_neck", "neck_heat", "neck_profile", "piecewise_neck_heat"]
+__all__ = ["linear_neck", "length_over_area", "NeckSpan", "neck_heat", "piecewise_neck_heat", "neck_profile"]
 
 
 def linear_neck(log_heat: float, capacity: float, conductivity: float, slope: float, rise: float) -> float:
@@ -176,8 +176,8 @@ def neck_heat(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         Of the neck, from the liquid to its warm end.
     area : m², above 0
@@ -218,8 +218,8 @@ def piecewise_neck_heat(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         Of the neck, from the liquid to its warm end.
     area : m², above 0
@@ -278,8 +278,8 @@ def neck_profile(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         Of the neck, from the liquid to its warm end.
     area : m², above 0

@@ -21,7 +21,7 @@ from cryo_helpers.properties.spin import conversion_cooling
 from cryo_helpers.units import ArrayLike, Floats, Result, each, fraction, measured_in, plain, scalar, si
 from cryo_helpers.vapor_cooling.ideal_shield import _caught
 
-__all__ = ["ShieldedWall", "best_shield", "discount", "shielded_wall", "vacuum_shielded_wall"]
+__all__ = ["ShieldedWall", "discount", "shielded_wall", "best_shield", "vacuum_shielded_wall"]
 
 _LEAST_RISE = 1e-9  # K; a heat ratio is 0/0 with no rise at all
 
@@ -111,8 +111,8 @@ def shielded_wall(
         The stored liquid. A name means at 1 atm.
     shape : Sphere or Cylinder
         The inner vessel.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     thickness : m, above 0
         Of all of the insulation.
     position : pure number, 0 to 1
@@ -168,8 +168,8 @@ def best_shield(
         The stored liquid. A name means at 1 atm.
     shape : Sphere or Cylinder
         The inner vessel.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     thickness : m, above 0
         Of all of the insulation.
     warm : K, boiling point to 600
@@ -216,8 +216,8 @@ def vacuum_shielded_wall(
         The stored liquid. A name means at 1 atm.
     shape : Sphere or Cylinder
         The inner vessel.
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     thickness : m, above 0
         Of all of the insulation.
     emissivity : pure number, 0 to 1

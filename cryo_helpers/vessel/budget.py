@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from cryo_helpers.units import Result, _digits, measured_in
 
-__all__ = ["Budget", "Crossing"]
+__all__ = ["Crossing", "Budget"]
 
 
 @dataclass(frozen=True)

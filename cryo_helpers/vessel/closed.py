@@ -12,7 +12,7 @@ from cryo_helpers.properties.fluids import Fluid, one_fluid
 from cryo_helpers.properties.states import fluid_constant, fluid_property
 from cryo_helpers.units import Array, ArrayLike, Floats, between, each, fraction, plain, positive
 
-__all__ = ["fill_limit", "heat_per_pascal", "hold_time", "surface_hold_time"]
+__all__ = ["hold_time", "heat_per_pascal", "surface_hold_time", "fill_limit"]
 
 _STATE = ("density", "energy")
 _HIGHEST_RELIEF = 50e6  # Pa; inside every one of the equations of state

@@ -10,7 +10,7 @@ from cryo_helpers.properties.fluids import Fluid, one_fluid
 from cryo_helpers.properties.states import fluid_property
 from cryo_helpers.units import ATMOSPHERE, ArrayLike, Floats, between, each, nonnegative, plain, positive
 
-__all__ = ["air_dew_point", "oxygen_after_spill", "trapped_pressure"]
+__all__ = ["trapped_pressure", "oxygen_after_spill", "air_dew_point"]
 
 _OXYGEN_IN_AIR = 0.2095  # mole fraction, dry
 

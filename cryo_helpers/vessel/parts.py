@@ -18,7 +18,7 @@ from cryo_helpers.properties.fluids import Fluid, one_fluid
 from cryo_helpers.units import Scalar, between, fraction, nonnegative, positive, scalar, si
 from cryo_helpers.vessel._checked import Checked
 
-__all__ = ["BathShield", "Insulation", "Multilayer", "Neck", "Support", "VacuumGap", "VaporShield"]
+__all__ = ["Insulation", "VacuumGap", "Multilayer", "VaporShield", "BathShield", "Neck", "Support"]
 
 _THIN_GAP_PRESSURE = 0.1  # Pa; the mean free path is then a few centimeters, and no longer dwarfs a real gap
 _OTHER_PATHS = ("wall", "neck", "coil", "load")  # the keys of a budget's paths that are not supports
@@ -45,8 +45,8 @@ class Insulation(_WallPart):
 
     Parameters
     ----------
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     thickness : m, above 0
         Of the layer.
 
@@ -270,8 +270,8 @@ class Neck(Checked):
 
     Parameters
     ----------
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         From the liquid to its warm end.
     area : m², above 0
@@ -332,8 +332,8 @@ class Support(Checked):
 
     Parameters
     ----------
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         Of one member.
     area : m², above 0

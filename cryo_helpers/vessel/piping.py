@@ -47,7 +47,7 @@ def pressurant_mass(gas: str, *, volume: ArrayLike, pressure: ArrayLike, tempera
 
     .. math:: m = \rho(p, T)\,V
 
-    The inlet temperature gives the least mass. The liquid's temperature gives the most, unless gas condenses or
+    Gas at the inlet's temperature gives the least mass, and at the liquid's the most, unless gas condenses or
     dissolves in the liquid, which is not counted. A gas that would condense at `temperature` is refused. See chapter
     18.
 

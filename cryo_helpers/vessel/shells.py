@@ -12,7 +12,7 @@ from scipy.optimize import brentq
 from cryo_helpers.errors import OutOfRange, lookup
 from cryo_helpers.units import Array, ArrayLike, Floats, between, each, nonnegative, plain, positive
 
-__all__ = ["collapse_pressure", "jacket_thickness", "ring_inertia", "shell_thickness"]
+__all__ = ["shell_thickness", "collapse_pressure", "jacket_thickness", "ring_inertia"]
 
 # Per part: its stress over a cylinder's, where in the wall the pressure is taken to act, and the highest
 # pressure over strength at which the wall is still thin.

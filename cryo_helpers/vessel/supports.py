@@ -13,7 +13,7 @@ from cryo_helpers.properties.conductors import Material, conductor
 from cryo_helpers.properties.solids import Solid, solid
 from cryo_helpers.units import ArrayLike, Floats, between, cold_and_warm, nonnegative, plain, positive
 
-__all__ = ["best_intercept", "mean_contraction", "support_area"]
+__all__ = ["support_area", "best_intercept", "mean_contraction"]
 
 _POINTS, _WEIGHTS = leggauss(32)
 
@@ -56,8 +56,8 @@ def best_intercept(
 
     Parameters
     ----------
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     cold : K, within the material's data
         The cold end.
     intercept : K, above 0

@@ -15,7 +15,7 @@ from cryo_helpers.units import Array, Result, between, measured_in, scalar, si
 from cryo_helpers.vessel._checked import naming
 from cryo_helpers.vessel.model import Vessel
 
-__all__ = ["Band", "sensitivities", "uncertainty_band"]
+__all__ = ["sensitivities", "Band", "uncertainty_band"]
 
 _STEP = 1e-4
 

@@ -2,7 +2,7 @@
 
 from cryo_helpers.papers.ledger import Claim
 
-__all__ = ["CLAIMS", "SOURCE"]
+__all__ = ["SOURCE", "CLAIMS"]
 
 SOURCE = "me467"
 

@@ -13,7 +13,7 @@ from cryo_helpers.papers.scott.insulation import ROUND_PRESSURE
 from cryo_helpers.properties.solids import solid
 from cryo_helpers.units import ATMOSPHERE, ArrayLike, Floats, fraction, plain
 
-__all__ = ["CLAIMS", "SOURCE", "SPAN", "TYPICAL", "aged_foam"]
+__all__ = ["SOURCE", "TYPICAL", "SPAN", "aged_foam", "CLAIMS"]
 
 SOURCE = "me467"
 

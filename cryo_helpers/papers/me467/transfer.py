@@ -9,7 +9,7 @@ from functools import partial
 from cryo_helpers.papers.ledger import Claim, Tolerance
 from cryo_helpers.transfer.exposed import exposed_line, lightest_frost
 
-__all__ = ["CLAIMS", "SOURCE"]
+__all__ = ["SOURCE", "CLAIMS"]
 
 SOURCE = "me467"
 

@@ -16,7 +16,7 @@ from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.properties.states import fluid_constant
 from cryo_helpers.vapor_cooling.ideal_shield import shield_pi_1
 
-__all__ = ["CLAIMS", "SOURCE", "WARM"]
+__all__ = ["SOURCE", "WARM", "CLAIMS"]
 
 SOURCE = "me467"
 

@@ -14,8 +14,8 @@ from cryo_helpers.properties.fluids import Fluid, fluid
 from cryo_helpers.units import ArrayLike, Floats
 
 __all__ = [
-    "DEWAR", "DEWAR_LOSS", "EMISSIVITY", "NECK_DIAMETER", "NECK_LENGTH", "NECK_WALL", "NITROGEN_SHIELD",
-    "NOMINAL_VOLUME", "PERLITE_LOSS", "TANK", "THICKNESS", "WARM", "liquid", "loss", "perlite",
+    "TANK", "THICKNESS", "NOMINAL_VOLUME", "WARM", "NITROGEN_SHIELD", "EMISSIVITY", "PERLITE_LOSS", "DEWAR",
+    "DEWAR_LOSS", "NECK_DIAMETER", "NECK_WALL", "NECK_LENGTH", "liquid", "loss", "perlite",
 ]  # fmt: skip
 
 TANK = Sphere(radius=1.0)

@@ -4,7 +4,7 @@ from cryo_helpers.papers.ledger import Claim, Tolerance
 from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.properties.spin import conversion_cooling, para_fraction
 
-__all__ = ["CLAIMS", "RIGID", "SOURCE"]
+__all__ = ["SOURCE", "RIGID", "CLAIMS"]
 
 SOURCE = "scott"
 

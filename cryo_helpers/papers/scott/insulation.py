@@ -10,7 +10,7 @@ from cryo_helpers.papers import scott
 from cryo_helpers.papers.ledger import Claim, Tolerance
 from cryo_helpers.units import TORR
 
-__all__ = ["CLAIMS", "ROUND_PRESSURE", "SOURCE"]
+__all__ = ["SOURCE", "ROUND_PRESSURE", "CLAIMS"]
 
 SOURCE = "scott"
 

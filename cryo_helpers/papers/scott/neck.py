@@ -11,7 +11,7 @@ from cryo_helpers.papers.scott.shields import PROPERTIES
 from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.vapor_cooling.necks import neck_heat, piecewise_neck_heat
 
-__all__ = ["ARITHMETIC", "CLAIMS", "GRAPH", "INTERPOLATED", "OFF_THE_GRAPH", "SOURCE"]
+__all__ = ["SOURCE", "GRAPH", "INTERPOLATED", "ARITHMETIC", "OFF_THE_GRAPH", "CLAIMS"]
 
 SOURCE = "scott"
 

@@ -13,7 +13,7 @@ from cryo_helpers.papers.scott.size import power_of_volume
 from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.vapor_cooling.shields import ShieldedWall, best_shield, vacuum_shielded_wall
 
-__all__ = ["CLAIMS", "COLD_END", "FLAT_MINIMUM", "PERLITE", "PREDICTED", "PROPERTIES", "ROOM", "SOURCE"]
+__all__ = ["SOURCE", "PROPERTIES", "PERLITE", "FLAT_MINIMUM", "PREDICTED", "ROOM", "COLD_END", "CLAIMS"]
 
 SOURCE = "scott"
 

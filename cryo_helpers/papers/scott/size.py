@@ -12,7 +12,7 @@ from cryo_helpers.papers import scott
 from cryo_helpers.papers.ledger import Claim
 from cryo_helpers.units import LITER
 
-__all__ = ["CLAIMS", "FRACTION", "SOURCE", "power_of_volume"]
+__all__ = ["SOURCE", "FRACTION", "power_of_volume", "CLAIMS"]
 
 SOURCE = "scott"
 

@@ -15,7 +15,7 @@ from cryo_helpers.properties.conductors import LinearConductor, Material
 from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.properties.solids import solid
 
-__all__ = ["INSULATION", "LENGTH", "RADIATION", "Run", "UNCOOLED", "WALL", "WARM", "neck", "runs", "straight_steel"]
+__all__ = ["LENGTH", "WALL", "WARM", "UNCOOLED", "RADIATION", "INSULATION", "Run", "runs", "straight_steel", "neck"]
 
 LENGTH, WALL = 0.13, 0.46e-3  #: m, of the neck
 WARM = 300.0  #: K
@@ -97,8 +97,8 @@ def neck(material: Material = "304") -> dict[str, float]:
 
     Parameters
     ----------
-    material : material
-        A name, a constant conductivity in W/(m·K), or a function k(T).
+    material : name, number or function
+        A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
 
     Examples
     --------

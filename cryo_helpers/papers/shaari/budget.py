@@ -6,7 +6,7 @@ from cryo_helpers.papers.ledger import Claim
 from cryo_helpers.properties.fluids import fluid
 from cryo_helpers.vapor_cooling.necks import neck_heat
 
-__all__ = ["CLAIMS", "SOURCE"]
+__all__ = ["SOURCE", "CLAIMS"]
 
 SOURCE = "shaari"
 

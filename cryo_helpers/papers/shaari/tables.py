@@ -7,7 +7,7 @@ from cryo_helpers.papers import shaari
 from cryo_helpers.papers.ledger import Claim, Tolerance
 from cryo_helpers.properties.fluids import fluid
 
-__all__ = ["CLAIMS", "LATENT", "SOURCE"]
+__all__ = ["SOURCE", "LATENT", "CLAIMS"]
 
 SOURCE = "shaari"
 

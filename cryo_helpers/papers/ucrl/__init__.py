@@ -15,8 +15,8 @@ from cryo_helpers.units import DAY, LITER, ArrayLike, Floats, plain, positive
 from cryo_helpers.vapor_cooling.flask import FlaskLoss, flask_loss, tied_flask_loss
 
 __all__ = [
-    "BOILING_HEAT", "COLD", "INCH", "LITER_MASS", "SIGMA", "SIGMA_IN_TEXT", "SPECIFIC_HEAT", "STEEL", "WARM", "helium",
-    "loss", "unit_flask",
+    "INCH", "COLD", "WARM", "SPECIFIC_HEAT", "LITER_MASS", "BOILING_HEAT", "SIGMA", "SIGMA_IN_TEXT", "STEEL", "helium",
+    "unit_flask", "loss",
 ]  # fmt: skip
 
 INCH = 0.0254  #: m
@@ -64,7 +64,7 @@ def unit_flask(
         The neck's A/L over the black-body area. A bare number is in the report's unit, not in SI.
     fluid : Fluid
         In place of the report's helium.
-    material : material
+    material : name, number or function
         In place of the report's steel.
     sigma : mW/(in²·K⁴), above 0
         The Stefan–Boltzmann constant, in place of the report's.

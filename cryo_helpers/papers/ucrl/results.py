@@ -12,7 +12,7 @@ from cryo_helpers.properties.solids import solid
 from cryo_helpers.units import DAY, LITER
 from cryo_helpers.vapor_cooling.flask import knee
 
-__all__ = ["BY_HAND", "CLAIMS", "GRAPH", "IN_WORDS", "LOST", "OLD_DATA", "SOURCE"]
+__all__ = ["SOURCE", "BY_HAND", "GRAPH", "OLD_DATA", "IN_WORDS", "LOST", "CLAIMS"]
 
 SOURCE = "ucrl"
 

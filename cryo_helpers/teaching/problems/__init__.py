@@ -26,7 +26,7 @@ from cryo_helpers.errors import ExtrapolationWarning, OutOfRange, lookup
 from cryo_helpers.teaching.output import powers_of_ten, significant, with_unit
 from cryo_helpers.units import Q, scalar, si
 
-__all__ = ["Exercise", "Given", "Kind", "Mark", "chapters", "find", "magnitude", "numeric", "of_chapter", "written"]
+__all__ = ["Kind", "magnitude", "Given", "Mark", "Exercise", "numeric", "written", "chapters", "of_chapter", "find"]
 
 Kind = Literal["concept", "derivation", "numbers", "design"]
 

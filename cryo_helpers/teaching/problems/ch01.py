@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["data_sheet", "heat_per_kilogram_vented", "on_a_scale", "specification", "ullage", "which_is_colder"]
+__all__ = ["which_is_colder", "heat_per_kilogram_vented", "data_sheet", "on_a_scale", "specification", "ullage"]
 
 
 @written(

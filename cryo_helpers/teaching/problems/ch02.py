@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["bolted_joint", "intercept", "midpoint_rule", "price_of_a_rod", "under_pressure"]
+__all__ = ["bolted_joint", "midpoint_rule", "under_pressure", "price_of_a_rod", "intercept"]
 
 
 @written(

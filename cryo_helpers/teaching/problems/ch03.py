@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["foam_ball", "lighter_tank", "pipe_ceiling", "powder_and_rods", "worst_insulation"]
+__all__ = ["lighter_tank", "pipe_ceiling", "foam_ball", "worst_insulation", "powder_and_rods"]
 
 
 @written(

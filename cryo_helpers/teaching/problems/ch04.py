@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["best_can", "better_percentage", "how_thick", "rail_tank", "scaling_up"]
+__all__ = ["better_percentage", "best_can", "scaling_up", "rail_tank", "how_thick"]
 
 
 @written(

@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["colder", "coldest_shield", "holes", "nitrogen_can", "roomy_jacket"]
+__all__ = ["colder", "holes", "roomy_jacket", "coldest_shield", "nitrogen_can"]
 
 
 @written(

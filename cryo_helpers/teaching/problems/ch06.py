@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["bend", "exchange_gas", "getter", "soft_vacuum", "two_leaks"]
+__all__ = ["two_leaks", "bend", "soft_vacuum", "exchange_gas", "getter"]
 
 
 @written(

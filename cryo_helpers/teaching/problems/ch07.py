@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["aging_foam", "barrier", "light", "old_tank", "packing"]
+__all__ = ["barrier", "packing", "light", "old_tank", "aging_foam"]
 
 
 @written(

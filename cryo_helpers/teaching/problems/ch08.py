@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["cold_blanket", "hydrogen_blanket", "loose_or_tight", "seam", "squeezed"]
+__all__ = ["cold_blanket", "loose_or_tight", "squeezed", "seam", "hydrogen_blanket"]
 
 
 @written(

@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["could_it_stop", "mirror_symmetry", "powder_needed", "reconnected", "thermometer", "which_specific_heat"]
+__all__ = ["could_it_stop", "mirror_symmetry", "thermometer", "reconnected", "powder_needed", "which_specific_heat"]
 
 
 @written(

@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["by_hand", "cylindrical_tank", "thermometer", "thinner_wall", "worse_powder"]
+__all__ = ["worse_powder", "cylindrical_tank", "by_hand", "thermometer", "thinner_wall"]
 
 
 @written(

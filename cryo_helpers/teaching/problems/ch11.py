@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["inside_out", "shield_temperature", "tarnish", "thermometer", "without_nitrogen"]
+__all__ = ["inside_out", "tarnish", "thermometer", "shield_temperature", "without_nitrogen"]
 
 
 @written(

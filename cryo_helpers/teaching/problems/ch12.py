@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["closed_vent", "pencil_estimate", "temperature_profile", "warm_end", "widest_neck"]
+__all__ = ["warm_end", "temperature_profile", "closed_vent", "pencil_estimate", "widest_neck"]
 
 
 @written(

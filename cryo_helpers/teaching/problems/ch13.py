@@ -5,7 +5,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["between_the_bounds", "close_the_budget", "fin", "hidden_in_the_remainder", "shortest_neck"]
+__all__ = ["hidden_in_the_remainder", "fin", "close_the_budget", "between_the_bounds", "shortest_neck"]
 
 
 @written(

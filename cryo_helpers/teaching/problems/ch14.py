@@ -2,7 +2,7 @@
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["polish", "reading_the_chart", "sharp_knee", "transfer_tube", "wide_sample"]
+__all__ = ["polish", "sharp_knee", "reading_the_chart", "transfer_tube", "wide_sample"]
 
 
 @written(

@@ -7,7 +7,7 @@ from cryo_helpers.heat import radiation
 from cryo_helpers.teaching.problems import Given, numeric, written
 from cryo_helpers.vapor_cooling import necks
 
-__all__ = ["clamp_heat", "floating_or_cooled", "frost", "in_the_dark", "neck_to_order"]
+__all__ = ["in_the_dark", "floating_or_cooled", "clamp_heat", "frost", "neck_to_order"]
 
 
 @written(

@@ -5,7 +5,7 @@ from typing import Any
 from cryo_helpers.properties import spin
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["approach", "cartridge", "something_for_nothing", "specification", "two_shields"]
+__all__ = ["something_for_nothing", "approach", "two_shields", "cartridge", "specification"]
 
 
 @written(

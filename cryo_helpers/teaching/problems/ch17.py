@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["inner_shell", "ring_spacing", "strap_length", "stronger_steel", "unstressed_rod", "vessel_mass"]
+__all__ = ["stronger_steel", "vessel_mass", "inner_shell", "ring_spacing", "unstressed_rod", "strap_length"]
 
 
 @written(

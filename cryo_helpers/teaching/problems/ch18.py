@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["borrowed_dewar", "largest_spill", "magnet_disc", "room_to_bend", "transfer_gas", "two_limits"]
+__all__ = ["borrowed_dewar", "two_limits", "transfer_gas", "largest_spill", "magnet_disc", "room_to_bend"]
 
 
 @written(

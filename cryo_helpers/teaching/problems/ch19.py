@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["by_hand", "enough_layers", "price_of_a_probe", "shipped_shut", "sum_rule", "two_streams"]
+__all__ = ["shipped_shut", "sum_rule", "by_hand", "price_of_a_probe", "enough_layers", "two_streams"]
 
 
 @written(

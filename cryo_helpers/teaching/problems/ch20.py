@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["first_hour", "gauge_falls", "helium_in_transit", "level_stands_still", "sea_voyage"]
+__all__ = ["gauge_falls", "level_stands_still", "first_hour", "helium_in_transit", "sea_voyage"]
 
 
 @written(

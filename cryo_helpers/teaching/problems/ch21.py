@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["acceptance_test", "flow_meter", "stops_boiling", "storm", "when_to_read"]
+__all__ = ["stops_boiling", "when_to_read", "flow_meter", "storm", "acceptance_test"]
 
 
 @written(

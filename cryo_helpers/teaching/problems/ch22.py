@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["critical_radius", "foam_line", "helium_bayonet", "spacers_against_bowing", "valve_on_its_head"]
+__all__ = ["valve_on_its_head", "critical_radius", "foam_line", "helium_bayonet", "spacers_against_bowing"]
 
 
 @written(

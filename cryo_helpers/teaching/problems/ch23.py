@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["farthest_flow", "liquid_all_the_way", "nearly_dry", "open_dewar", "upstairs"]
+__all__ = ["upstairs", "farthest_flow", "open_dewar", "nearly_dry", "liquid_all_the_way"]
 
 
 @written(

@@ -4,7 +4,7 @@ from typing import Any
 
 from cryo_helpers.teaching.problems import Given, numeric, written
 
-__all__ = ["forgotten_liter", "impatient_student", "liquid_on_demand", "warm_tank", "where_is_the_front"]
+__all__ = ["forgotten_liter", "where_is_the_front", "warm_tank", "impatient_student", "liquid_on_demand"]
 
 
 @written(

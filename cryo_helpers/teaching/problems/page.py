@@ -11,7 +11,7 @@ from cryo_helpers.teaching.equations import latex
 from cryo_helpers.teaching.output import block, markdown, with_unit
 from cryo_helpers.teaching.problems import Exercise, find, of_chapter
 
-__all__ = ["check", "exercises", "solution_code", "solution_markdown"]
+__all__ = ["solution_code", "solution_markdown", "exercises", "check"]
 
 
 def solution_code(exercise: Exercise) -> str:

@@ -16,7 +16,7 @@ from typing import Any
 
 import sympy
 
-__all__ = ["Notation", "declaration", "notation"]
+__all__ = ["Notation", "notation", "declaration"]
 
 
 @dataclass(frozen=True)
