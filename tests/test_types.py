@@ -78,7 +78,5 @@ def test_a_checker_sees_the_real_arguments_and_none_of_them_is_any(name):
     real, seen = (
         inspect.signature(f).parameters.values() for f in (FUNCTIONS[name], as_a_checker_sees(FUNCTIONS[name]))
     )
-    assert [(p.name, p.kind, p.default is p.empty) for p in seen] == [
-        (p.name, p.kind, p.default is p.empty) for p in real
-    ]
+    assert [(p.name, p.kind, p.default) for p in seen] == [(p.name, p.kind, p.default) for p in real]
     assert [p.name for p in seen if p.annotation is typing.Any] == []

@@ -163,7 +163,7 @@ class Cylinder(Shape):
 
     if TYPE_CHECKING:
 
-        def __init__(self, radius: ArrayLike, length: ArrayLike, heads: str = ...) -> None: ...
+        def __init__(self, radius: ArrayLike, length: ArrayLike, heads: str = "hemispherical") -> None: ...
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "heads", lookup("heads", self.heads, {kind: kind for kind in _HEAD_DEPTHS}))

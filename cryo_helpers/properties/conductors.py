@@ -69,7 +69,7 @@ class LinearConductor:
 
     if TYPE_CHECKING:
 
-        def __init__(self, slope: Scalar = ..., intercept: Scalar = ...) -> None: ...
+        def __init__(self, slope: Scalar = 0.0, intercept: Scalar = 0.0) -> None: ...
 
     def __post_init__(self) -> None:
         for name, unit in (("slope", "W/(m*K**2)"), ("intercept", "W/(m*K)")):

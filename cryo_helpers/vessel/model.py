@@ -86,10 +86,10 @@ class Vessel(Checked):
             shape: Shape,
             *,
             wall: _WallPart | Iterable[_WallPart],
-            neck: Neck | None = ...,
-            supports: Support | Iterable[Support] = ...,
-            load: Scalar = ...,
-            ambient: Scalar = ...,
+            neck: Neck | None = None,
+            supports: Support | Iterable[Support] = (),
+            load: Scalar = 0.0,
+            ambient: Scalar = 300.0,
         ) -> None: ...
 
     def _check(self) -> None:

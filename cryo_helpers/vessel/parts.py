@@ -110,11 +110,11 @@ class VacuumGap(_WallPart):
             self,
             emissivity: Scalar,
             *,
-            outer_emissivity: Scalar | None = ...,
-            thickness: Scalar = ...,
-            pressure: Scalar = ...,
-            gas: str = ...,
-            accommodation: Scalar | None = ...,
+            outer_emissivity: Scalar | None = None,
+            thickness: Scalar = 0.0,
+            pressure: Scalar = 0.0,
+            gas: str = "nitrogen",
+            accommodation: Scalar | None = None,
         ) -> None: ...
 
     def _check(self) -> None:
@@ -179,12 +179,12 @@ class Multilayer(_WallPart):
             self,
             layers: Scalar,
             *,
-            density: Scalar = ...,
-            degradation: Scalar = ...,
-            pressure: Scalar = ...,
-            gas: str = ...,
-            emissivity: Scalar = ...,
-            modified: bool = ...,
+            density: Scalar = 2000.0,
+            degradation: Scalar = 1.0,
+            pressure: Scalar = 0.0,
+            gas: str = "nitrogen",
+            emissivity: Scalar = 0.031,
+            modified: bool = False,
         ) -> None: ...
 
     def _check(self) -> None:
@@ -225,7 +225,7 @@ class VaporShield(_WallPart):
 
     if TYPE_CHECKING:
 
-        def __init__(self, *, on_neck: Scalar | None = ...) -> None: ...
+        def __init__(self, *, on_neck: Scalar | None = None) -> None: ...
 
     def _check(self) -> None:
         self._optional("on_neck", _position)
@@ -255,7 +255,7 @@ class BathShield(_WallPart):
 
     if TYPE_CHECKING:
 
-        def __init__(self, temperature: Scalar | Fluid | str, *, on_neck: Scalar | None = ...) -> None: ...
+        def __init__(self, temperature: Scalar | Fluid | str, *, on_neck: Scalar | None = None) -> None: ...
 
     def _check(self) -> None:
         if isinstance(self.temperature, Fluid | str):
@@ -307,9 +307,9 @@ class Neck(Checked):
             *,
             length: Scalar,
             area: Scalar,
-            exchange: Scalar | str = ...,
-            bore: Scalar | None = ...,
-            share: Scalar = ...,
+            exchange: Scalar | str = "perfect",
+            bore: Scalar | None = None,
+            share: Scalar = 0.5,
         ) -> None: ...
 
     def _check(self) -> None:
@@ -368,9 +368,9 @@ class Support(Checked):
             *,
             length: Scalar,
             area: Scalar,
-            count: int = ...,
-            intercepts: _Intercepts = ...,
-            name: str = ...,
+            count: int = 1,
+            intercepts: _Intercepts = (),
+            name: str = "supports",
         ) -> None: ...
 
     def _check(self) -> None:
