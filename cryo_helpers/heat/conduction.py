@@ -18,7 +18,7 @@ def bar_heat(material: Material, *, length: ArrayLike, area: ArrayLike, cold: Ar
 
     Parameters
     ----------
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         From one end to the other.
@@ -98,7 +98,7 @@ def shell_heat(shape: Shape, material: Material, *, thickness: ArrayLike, cold: 
     ----------
     shape : Sphere or Cylinder
         The inner vessel.
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     thickness : m, above 0
         Of the insulation.

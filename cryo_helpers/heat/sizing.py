@@ -26,7 +26,7 @@ def insulation_thickness(
     ----------
     shape : Sphere or Cylinder
         The inner vessel.
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     heat : W, above 0
         The heat leak that is allowed.

@@ -150,7 +150,7 @@ def conductor(material: Material) -> Conductor:
 
     Parameters
     ----------
-    material : name, number or function
+    material : name or conductivity
         A conductor, the name of a solid or an insulation, a constant conductivity in W/(m·K), or a smooth function of
         temperature, which is integrated by 48-point Gauss quadrature in ln T.
 

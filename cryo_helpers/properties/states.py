@@ -123,7 +123,7 @@ def fluid_property(name: str, *wanted: str, phase: str | None = None, **state: A
     phase : "gas" or "liquid"
         Which side is meant, right at saturation. A temperature and pressure that lie well on the other side are
         refused.
-    **state : two numbers, within the equation of state
+    state : two keywords, within the equation of state
         Two of ``temperature`` (K), ``pressure`` (Pa), ``quality`` (0 to 1), ``density`` (kg/m³), ``enthalpy`` (J/kg),
         ``energy`` (J/kg) and ``entropy`` (J/(kg·K)).
 

@@ -56,6 +56,7 @@ def _offer_twins(app: Any, error: Exception | None) -> None:
 
 
 def setup(app: Any) -> dict[str, bool]:
+    app.add_config_value("comments_config", {}, "")  # Jupyter Book sets it, for an extension that the book leaves out
     app.connect("config-inited", _use_sources, priority=100)  # before any other extension looks for a page
     app.connect("autodoc-process-docstring", _docstring)
     app.connect("build-finished", _offer_twins)

@@ -67,7 +67,7 @@ def sleeve_heat(
 
     Parameters
     ----------
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     diameter : m, above 0
         Of the pipe, outside.
@@ -170,7 +170,7 @@ def exposed_line(
     ----------
     fluid : Fluid or its name
         The liquid in the pipe. A name means at 1 atm.
-    material : name, number or function
+    material : name or conductivity
         The cover: a solid or an insulation, a constant conductivity in W/(m·K), or k(T). None is a bare pipe.
     diameter : m, 0.001 to 2
         Of the pipe, outside.

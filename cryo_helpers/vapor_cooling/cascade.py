@@ -55,7 +55,7 @@ def continuous_cooling(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     warm : K, boiling point to 600
         The outer wall. It must lie above the boiling point, and within the material's data.
@@ -93,7 +93,7 @@ def best_shields(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     shields : count, 0 to 50
         How many to place.

@@ -125,7 +125,7 @@ def exchange_neck(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         Of the neck, from the liquid to its warm end.
@@ -176,7 +176,7 @@ def exchange_profile(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         Of the neck, from the liquid to its warm end.

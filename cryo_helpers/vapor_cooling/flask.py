@@ -139,7 +139,7 @@ def flask_loss(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         Of the neck.
@@ -182,7 +182,7 @@ def knee(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     black_area : m², above 0
         The emissivity factor times the cold wall's area.
@@ -264,7 +264,7 @@ def tied_flask_loss(
     ----------
     fluid : Fluid or its name
         The stored liquid. A name means at 1 atm.
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         Of the neck.

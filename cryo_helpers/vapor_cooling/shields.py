@@ -111,7 +111,7 @@ def shielded_wall(
         The stored liquid. A name means at 1 atm.
     shape : Sphere or Cylinder
         The inner vessel.
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     thickness : m, above 0
         Of all of the insulation.
@@ -168,7 +168,7 @@ def best_shield(
         The stored liquid. A name means at 1 atm.
     shape : Sphere or Cylinder
         The inner vessel.
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     thickness : m, above 0
         Of all of the insulation.
@@ -216,7 +216,7 @@ def vacuum_shielded_wall(
         The stored liquid. A name means at 1 atm.
     shape : Sphere or Cylinder
         The inner vessel.
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     thickness : m, above 0
         Of all of the insulation.

@@ -45,7 +45,7 @@ class Insulation(_WallPart):
 
     Parameters
     ----------
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     thickness : m, above 0
         Of the layer.
@@ -270,7 +270,7 @@ class Neck(Checked):
 
     Parameters
     ----------
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         From the liquid to its warm end.
@@ -332,7 +332,7 @@ class Support(Checked):
 
     Parameters
     ----------
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     length : m, above 0
         Of one member.

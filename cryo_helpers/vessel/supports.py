@@ -56,7 +56,7 @@ def best_intercept(
 
     Parameters
     ----------
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
     cold : K, within the material's data
         The cold end.

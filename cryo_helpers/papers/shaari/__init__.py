@@ -97,7 +97,7 @@ def neck(material: Material = "304") -> dict[str, float]:
 
     Parameters
     ----------
-    material : name, number or function
+    material : name or conductivity
         A solid or an insulation, a constant conductivity in W/(m·K), or k(T).
 
     Examples

@@ -64,11 +64,11 @@ def unit_flask(
         The neck's A/L over the black-body area. A bare number is in the report's unit, not in SI.
     fluid : Fluid
         In place of the report's helium.
-    material : name, number or function
+    material : name or conductivity
         In place of the report's steel.
     sigma : mW/(in²·K⁴), above 0
         The Stefan–Boltzmann constant, in place of the report's.
-    **shield : pure numbers, in the ranges of the tied flask
+    shield : keywords, in the ranges of the tied flask
         `on_neck`, and if you wish `black_area_ratio`, add the shield of
         :func:`~cryo_helpers.vapor_cooling.flask.tied_flask_loss`.
 
@@ -94,7 +94,7 @@ def loss(stoutness: ArrayLike, *, modern: bool = False, **changes: Any) -> Float
         The neck's A/L over the black-body area. A bare number is in the report's unit, not in SI.
     modern : True or False
         Take today's helium, 304 steel and σ, and send only the vented vapor up the neck.
-    **changes : keywords
+    changes : keywords
         Those of :func:`unit_flask`.
 
     Examples
