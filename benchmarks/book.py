@@ -73,6 +73,6 @@ def cases() -> list[tuple[str, str, float, str]]:
         ("The slowest slider's model", "Drawing its figure", max(sliders), "At most 1 times the time"),
         ("A first build", "Running the notebooks one after another", first / in_turn, "At most 1 times the time"),
         ("A rebuild after editing one chapter", "A first build", again / first, "At most 0.2 times the time"),
-        ("A rebuild after editing one exercise", "A first build", exercise / first, "At most 0.2 times the time"),
+        ("A rebuild after editing one exercise", "A first build", exercise / first, "One page is rerun"),
         ("The largest chapter's memory", "500 MB", max(memory) / 500, "At most 1"),
     ]
